@@ -1,0 +1,1 @@
+"""Who does what to a case."""

@@ -1,0 +1,1 @@
+"""Booklets, signatures and public verification."""
