@@ -1,0 +1,70 @@
+"""Adding one person's signature, and their name, to a document."""
+
+from io import BytesIO
+
+from asn1crypto.keys import PrivateKeyInfo
+from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat
+from pyhanko.pdf_utils.generic import TextStringObject
+from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.sign.fields import SigSeedSubFilter
+from pyhanko.sign.signers import PdfSignatureMetadata, PdfSigner, SimpleSigner
+from pyhanko.stamp import NoOpStampStyle
+from pyhanko_certvalidator.registry import SimpleCertificateStore
+
+from . import problems
+from .appearances import show
+from .bridge import run, to_asn1
+from .certificates import Credential, find_issuer, read_certificates, require_current, unlock
+from .fields import read_slots
+from .problems import SigningError
+
+
+def sign(
+    pdf: bytes,
+    *,
+    slot: str,
+    credential: Credential,
+    authority_certificate: bytes,
+    name: str,
+    reason: str,
+    stamp: bytes,
+    name_stamp: bytes,
+) -> bytes:
+    """Append one revision that fills the slot's name boxes, locks them and signs. The stamps are one-page PDFs."""
+    signer = _signer(credential, authority_certificate)
+    try:
+        writer = IncrementalPdfFileWriter(BytesIO(pdf))
+        fields = read_slots(writer).get(slot)
+    except Exception as error:  # pyHanko raises many kinds on a malformed file
+        raise SigningError(problems.UNREADABLE) from error
+    if fields is None:
+        raise SigningError(problems.NO_SLOT.format(slot=slot))
+    if fields.signed:
+        raise SigningError(problems.ALREADY_SIGNED.format(slot=slot))
+
+    show(writer, stamp, [fields.signature])
+    if fields.names:
+        show(writer, name_stamp, fields.names)
+    for field in fields.names:
+        field["/V"] = TextStringObject(name)
+
+    details = PdfSignatureMetadata(
+        field_name=slot, name=name, reason=reason, subfilter=SigSeedSubFilter.PADES, md_algorithm="sha256"
+    )
+    pdf_signer = PdfSigner(details, signer, stamp_style=NoOpStampStyle())
+    output = BytesIO()
+    run(pdf_signer.async_sign_pdf(writer, existing_fields_only=True, output=output))
+    return output.getvalue()
+
+
+def _signer(credential: Credential, authority_certificate: bytes) -> SimpleSigner:
+    certificate, key = unlock(credential)
+    authority = find_issuer(certificate, read_certificates(authority_certificate))
+    if authority is None:
+        raise SigningError(problems.WRONG_AUTHORITY)
+    require_current(authority)
+    return SimpleSigner(
+        signing_cert=to_asn1(certificate),
+        signing_key=PrivateKeyInfo.load(key.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption())),
+        cert_registry=SimpleCertificateStore.from_certs([to_asn1(authority)]),
+    )
