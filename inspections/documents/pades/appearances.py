@@ -6,7 +6,7 @@ from io import BytesIO
 from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.generic import DictionaryObject, IndirectObject, pdf_name
 from pyhanko.pdf_utils.reader import PdfFileReader
-from pyhanko.pdf_utils.writer import BasePdfFileWriter, init_xobject_dictionary
+from pyhanko.pdf_utils.writer import BasePdfFileWriter
 
 from . import problems
 
@@ -17,7 +17,7 @@ def dictionary(**entries: generic.PdfObject) -> DictionaryObject:
 
 def blank(writer: BasePdfFileWriter) -> IndirectObject:
     """PDF/A wants an appearance on every widget, even an empty one."""
-    return writer.add_object(init_xobject_dictionary(b"", 1, 1, dictionary()))
+    return _drawing(writer, b"", (1, 1), dictionary())
 
 
 def show(writer: BasePdfFileWriter, stamp: bytes, widgets: Iterable[DictionaryObject]) -> None:
@@ -35,11 +35,18 @@ def show(writer: BasePdfFileWriter, stamp: bytes, widgets: Iterable[DictionaryOb
             scale = min(across / width, up / height)
             x = (across - width * scale) / 2 - left * scale
             y = (up - height * scale) / 2 - bottom * scale
-            drawing = b"q %.5f 0 0 %.5f %.3f %.3f cm /Stamp Do Q" % (scale, scale, x, y)
-            resources = dictionary(XObject=dictionary(Stamp=picture))
-            frames[size] = writer.add_object(init_xobject_dictionary(drawing, across, up, resources))
+            commands = b"q %.5f 0 0 %.5f %.3f %.3f cm /Stamp Do Q" % (scale, scale, x, y)
+            frames[size] = _drawing(writer, commands, size, dictionary(XObject=dictionary(Stamp=picture)))
         widget["/AP"] = dictionary(N=frames[size])
         writer.update_container(widget)
+
+
+def _drawing(
+    writer: BasePdfFileWriter, commands: bytes, size: tuple[float, float], resources: DictionaryObject
+) -> IndirectObject:
+    bounds = generic.ArrayObject(generic.FloatObject(f"{edge:.2f}") for edge in (0, 0, *size))
+    entries = dictionary(Type=pdf_name("/XObject"), Subtype=pdf_name("/Form"), BBox=bounds, Resources=resources)
+    return writer.add_object(generic.StreamObject(entries, stream_data=commands))
 
 
 def _extent(rectangle: generic.ArrayObject) -> tuple[float, float, float, float]:

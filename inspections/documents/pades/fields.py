@@ -64,6 +64,9 @@ def place_fields(pdf: bytes, boxes: Sequence[Box]) -> bytes:
         raise ValueError("The document already has signature fields.")
     _check(boxes, pages=reader.root["/Pages"]["/Count"])
     writer = copy_into_new_writer(reader)
+    # pyHanko replaces the producer in the XMP but appends to the one here, and PDF/A wants the two to agree.
+    if "/Info" in writer.trailer_view:
+        writer.trailer_view["/Info"].pop("/Producer", None)
     empty = blank(writer)
     pages = {page: writer.find_page_for_modification(page)[0] for page in {box.page for box in boxes}}
     fields = ArrayObject()
@@ -79,13 +82,14 @@ def place_fields(pdf: bytes, boxes: Sequence[Box]) -> bytes:
                 AP=dictionary(N=empty),
             )
         )
-        fields.append(writer.add_object(field))
-        writer.register_annotation(pages[box.page], fields[-1])
+        reference = writer.add_object(field)
+        fields.append(reference)
+        writer.register_annotation(pages[box.page], reference)
 
     for signature in (box for box in boxes if box.kind == "signature"):
         own = [box for box in boxes if box.kind == "name" and box.slot == signature.slot]
         names = {f"{signature.slot}{SEPARATOR}{number}": box for number, box in enumerate(own, 1)}
-        field = dictionary(FT=pdf_name("/Sig"))
+        field = dictionary(FT=pdf_name("/Sig"), P=pages[signature.page])
         if names:
             lock = FieldMDPSpec(FieldMDPAction.INCLUDE, list(names))
             field["/Lock"] = writer.add_object(lock.as_sig_field_lock())

@@ -10,7 +10,7 @@ from pyhanko.pdf_utils.reader import HistoricalResolver, PdfFileReader
 from .fields import read_slots
 
 # Wider than what `sign` touches, to leave room for a signer's own card software.
-FIELD_KEYS = frozenset({"/V", "/AP", "/F", "/Ff", "/DA", "/MK", "/P"})
+FIELD_KEYS = frozenset({"/V", "/AP", "/F", "/Ff", "/DA", "/MK"})
 FORM_KEYS = frozenset({"/SigFlags", "/DA", "/DR"})
 CATALOG_KEYS = frozenset({"/Extensions", "/Version", "/Metadata", "/DSS"})
 

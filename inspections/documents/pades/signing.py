@@ -4,6 +4,7 @@ from io import BytesIO
 
 from asn1crypto.keys import PrivateKeyInfo
 from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat
+from pyhanko.pdf_utils.extensions import DeveloperExtension
 from pyhanko.pdf_utils.generic import TextStringObject
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign.fields import SigSeedSubFilter
@@ -17,6 +18,17 @@ from .bridge import run, to_asn1
 from .certificates import Credential, find_issuer, read_certificates, require_current, unlock
 from .fields import read_slots
 from .problems import SigningError
+
+
+class _ArchivalWriter(IncrementalPdfFileWriter):
+    """pyHanko declares PDF 2.0 for an elliptic-curve key. PDF/A-3 is PDF 1.7, where PAdES already allows one."""
+
+    def ensure_output_version(self, version: tuple[int, int]) -> None:
+        super().ensure_output_version(min(version, (1, 7)))
+
+    def register_extension(self, ext: DeveloperExtension) -> None:
+        if ext.base_version != "/2.0":
+            super().register_extension(ext)
 
 
 def sign(
@@ -33,7 +45,7 @@ def sign(
     """Append one revision that fills the slot's name boxes, locks them and signs. The stamps are one-page PDFs."""
     signer = _signer(credential, authority_certificate)
     try:
-        writer = IncrementalPdfFileWriter(BytesIO(pdf))
+        writer = _ArchivalWriter(BytesIO(pdf))
         fields = read_slots(writer).get(slot)
     except Exception as error:  # pyHanko raises many kinds on a malformed file
         raise SigningError(problems.UNREADABLE) from error
