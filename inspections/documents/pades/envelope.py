@@ -12,7 +12,8 @@ from .certificates import find_issuer
 def is_untouched(pdf: bytes, signature: EmbeddedPdfSignature, roots: Sequence[x509.Certificate]) -> bool:
     """Whether the gap in the signed bytes holds a well-formed container, zeros to pad it, and nothing else."""
     _, start, end, _ = signature.byte_range
-    container = cms.ContentInfo.load(signature.pkcs7_content)
+    # Wrapped afresh, because a parser forgives an outer length that runs on into the padding.
+    container = cms.ContentInfo({"content_type": "signed_data", "content": signature.signed_data.untag()})
     digits = container.dump().hex().ljust(end - start - 2, "0")
     if pdf[start:end] not in (f"<{digits}>".encode(), f"<{digits.upper()}>".encode()):
         return False

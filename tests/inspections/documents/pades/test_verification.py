@@ -56,8 +56,8 @@ def test_a_flipped_byte_anywhere_is_reported():
     pdf = signed_by("tester")
     _, start, end, _ = read(pdf).embedded_signatures[0].byte_range
     chance = random.Random(1)
-    content, container = chance.sample(range(len(pdf)), 20), chance.sample(range(start, end), 40)
-    positions = [0, *content, *container, end - 2, len(pdf) - 1]
+    content, container = chance.sample(range(len(pdf)), 20), chance.sample(range(start, end), 30)
+    positions = [0, *content, *range(start, start + 9), *container, end - 2, len(pdf) - 1]
     assert [position for position in positions if verify(flip(pdf, position), ROOTS).ok] == []
 
 
