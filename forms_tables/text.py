@@ -53,6 +53,6 @@ class Text:
 BLANK = Text("", "")
 
 
-def join(items: Iterable[object], separator: Text = Text("、", ", ")) -> Text:  # noqa: B008
+def join(items: Iterable[object], separator: Text = Text("、", ", ")) -> Text:
     texts = [Text.of(item) for item in items]
     return Text(separator.zh.join(text.zh for text in texts), separator.en.join(text.en for text in texts))

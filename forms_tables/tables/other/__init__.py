@@ -1,0 +1,1 @@
+"""Sheets that annex 3 has no form for."""
