@@ -1,0 +1,5 @@
+import sys
+
+from catv_inspect.cli import main
+
+sys.exit(main())
