@@ -171,8 +171,10 @@ _USUAL: dict[str, Any] = {
     "ber": lambda filler: filler.random.choice(("<1E-9", "<1E-9", "2E-9", "4E-8")),
     "symbol_rate": "5.217",
     "leak_frequency": 138,
-    "standby_km": lambda filler: (
-        filler.between(12, 30) if filler.header.get("counties", len(filler.plan.facts.counties)) > 1 else None
+    "counties": lambda filler: len(filler.plan.facts.counties) or 1,
+    "standby_km": lambda filler: filler.between(12, 30) if filler.header["counties"] != 1 else None,
+    "answer": lambda filler: (
+        "not_applicable" if filler.row["item"] == "standby" and filler.header["counties"] == 1 else "yes"
     ),
     "lowest_visual_level": (6, 7),
     "fm.frequency": lambda filler: Decimal("88.5") + Decimal("1.2") * filler.position,

@@ -34,7 +34,8 @@ def channel_at(frequency: Decimal) -> int | None:
 
 
 def by_frequency(channels: Iterable[int]) -> list[int]:
-    return sorted(channels, key=lambda channel: slots()[channel].centre)
+    """From low to high, each once."""
+    return sorted(set(channels), key=lambda channel: slots()[channel].centre)
 
 
 def as_ranges(numbers: Iterable[int]) -> str:

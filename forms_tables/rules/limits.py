@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import Context, Decimal, localcontext
 from typing import ClassVar
 
 from forms_tables.rules.units import percent_to_ratio_db, ratio_db_to_percent
 from forms_tables.rules.verdicts import Verdict
 from forms_tables.text import Text
+
+# Sums and differences of any readings that can be stored fit in EXACT. Logarithms and powers are never exact, and
+# take USUAL, as they do when a cell's unit is converted: a converted reading then meets a converted limit exactly.
+EXACT, USUAL = Context(prec=200), Context(prec=28)
 
 
 def plain(number: Decimal, places: int | None = None) -> str:
@@ -109,4 +113,5 @@ class RatioLimit(Limit):
     _ALLOWANCE_UNITS: ClassVar[dict[str, str]] = {"dB": "%"}
 
     def _widen(self, low: Decimal | None, high: Decimal | None, by: Decimal) -> tuple[Decimal | None, Decimal | None]:
-        return (None if low is None else percent_to_ratio_db(ratio_db_to_percent(low) + by), high)
+        with localcontext(USUAL):
+            return (None if low is None else percent_to_ratio_db(ratio_db_to_percent(low) + by), high)

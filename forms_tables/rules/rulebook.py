@@ -32,7 +32,10 @@ class Rulebook:
     def __getitem__(self, rule: R) -> R:
         """The rule as this edition has it."""
         if rule.key not in self._seen:
-            self._seen[rule.key] = replace(rule, **self.values.get(rule.key, {}))
+            # JSON may bring a number or an empty string, and a float must never stand at a limit.
+            given = self.values.get(rule.key, {})
+            parts: dict[str, Any] = {part: None if value in (None, "") else str(value) for part, value in given.items()}
+            self._seen[rule.key] = replace(rule, **parts)
         found: R = self._seen[rule.key]
         return found
 

@@ -8,6 +8,8 @@ from dataclasses import asdict, dataclass, fields
 from itertools import chain, zip_longest
 from typing import Any, NamedTuple, TypeVar
 
+from forms_tables.places import fold
+
 T = TypeVar("T")
 
 
@@ -102,7 +104,9 @@ def draw_spread(line_up: Sequence[int], count: int, seed: str, never: Collection
 
 def draw_points(points: Sequence[Point], owed: Counts, seed: str) -> list[Point]:
     """The ends of line that are owed, then any others. Where the list runs short, the location is left to fill in."""
-    order = shuffled(points, seed)
+    # An address that is listed twice is one point, and an end of line if either entry says so.
+    places = {fold(point.location): point for point in sorted(points, key=lambda point: (point.end_of_line, point))}
+    order = shuffled((point for place, point in places.items() if place), seed)
     ends = [point for point in order if point.end_of_line][: owed.end_of_line]
     others = [point for point in order if point not in ends][: owed.points - owed.end_of_line]
     ends += [Point("", True)] * (owed.end_of_line - len(ends))

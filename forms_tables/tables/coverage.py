@@ -33,7 +33,7 @@ class Plan:
             bandwidth=self.facts.bandwidth,
             microwave=self.facts.microwave,
             ground_points=self.facts.ground_points,
-            scrambled=len(self.facts.scrambled),
+            scrambled=len(set(self.facts.scrambled)),
         )
 
     @cached_property
@@ -60,7 +60,7 @@ class Plan:
 
     @cached_property
     def scrambled(self) -> list[int]:
-        return sampling.draw_spread(sorted(self.facts.scrambled), self.counts.scrambled, self.seed)
+        return sampling.draw_spread(sorted(set(self.facts.scrambled)), self.counts.scrambled, self.seed)
 
     @cached_property
     def points(self) -> list[Point]:

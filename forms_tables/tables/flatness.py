@@ -1,5 +1,6 @@
 """Level differences across frequency, on slot centres: never on channel numbers or row order."""
 
+from collections import deque
 from collections.abc import Iterable
 from decimal import Decimal
 from typing import NamedTuple
@@ -7,6 +8,7 @@ from typing import NamedTuple
 from forms_tables.rules.channels import slots
 from forms_tables.rules.limits import Limit
 from forms_tables.rules.sources import article
+from forms_tables.tables.restrictions import channel_of
 from forms_tables.tables.schema import Check, Figure
 from forms_tables.tables.trial import Row, Trial
 from forms_tables.text import Text
@@ -30,22 +32,39 @@ def carriers(rows: Iterable[Row], key: str) -> list[Carrier]:
 
 
 def centre_of(row: Row) -> Decimal | None:
-    centre: Decimal | None = row["frequency"] or (slots()[row["channel"]].centre if row["channel"] else None)
-    return centre
+    """Only a digital channel may leave the plan. An analog row's frequency is often its visual carrier's."""
+    frequency: Decimal | None = row["frequency"]
+    if frequency and row["analog_level"] is None:
+        return frequency
+    channel = channel_of(row.stored)
+    return slots()[channel].centre if channel else frequency
+
+
+def weakest_near(centres: Iterable[Decimal], ordered: list[Carrier], span: int) -> dict[Decimal, Carrier]:
+    """For each centre that has a carrier up to `span` MHz away, the weakest one. One pass, however many rows."""
+    found = {}
+    ahead = deque(ordered)
+    window: deque[Carrier] = deque()  # rising in both frequency and level
+    for centre in sorted(centres):
+        while ahead and ahead[0].centre <= centre + span:
+            while window and window[-1].level > ahead[0].level:
+                window.pop()
+            window.append(ahead.popleft())
+        while window and window[0].centre < centre - span:
+            window.popleft()
+        if window:
+            found[centre] = window[0]
+    return found
 
 
 def widest(ordered: list[Carrier], span: int) -> tuple[Decimal, Carrier, Carrier] | None:
-    """The largest level difference between two carriers up to `span` MHz apart."""
-    found = None
-    for position, low in enumerate(ordered):
-        for other in range(position + 1, len(ordered)):
-            high = ordered[other]
-            if high.centre - low.centre > span:
-                break
-            difference = abs(high.level - low.level)
-            if found is None or difference > found[0]:
-                found = (difference, low, high)
-    return found
+    """The largest level difference between two carriers up to `span` MHz apart, and those two from low to high."""
+    weakest = weakest_near((carrier.centre for carrier in ordered), ordered, span)
+    pairs = [(carrier, weakest[carrier.centre]) for carrier in ordered if carrier != weakest[carrier.centre]]
+    if not pairs:
+        return None
+    strong, weak = max(pairs, key=lambda pair: pair[0].level - pair[1].level)
+    return strong.level - weak.level, min(strong, weak), max(strong, weak)
 
 
 def spread(field: str, level_key: str, span: int, limit: Limit) -> Check:

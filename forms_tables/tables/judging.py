@@ -1,20 +1,26 @@
 """Judging a sheet by its table's declaration."""
 
 from collections.abc import Mapping
+from decimal import localcontext
 from typing import Any
 
+from forms_tables.rules.limits import EXACT
 from forms_tables.rules.rulebook import BASE, Rulebook
 from forms_tables.rules.verdicts import Judgement, Verdict
 from forms_tables.tables.registry import get_table
 from forms_tables.tables.schema import Field, Need
-from forms_tables.tables.trial import Row, Trial
+from forms_tables.tables.trial import Row, Trial, is_filled
 from forms_tables.text import BLANK, Text
 
 
 def judge(sheet: Mapping[str, Any], book: Rulebook = BASE) -> Judgement:
     """Judge a sheet that has been through `normalise`."""
-    table = get_table(sheet["table"])
-    trial = Trial(table, sheet, book)
+    with localcontext(EXACT):
+        return _judge(Trial(get_table(sheet["table"]), sheet, book))
+
+
+def _judge(trial: Trial) -> Judgement:
+    table = trial.table
     if table.columns and not trial.rows and not table.rows_optional:
         trial.find(trial.header, "rows", Verdict.INCOMPLETE, Text("尚未填入任何一列", "No rows have been entered"))
         return trial.judgement()
@@ -53,9 +59,12 @@ def _judge_cell(trial: Trial, row: Row, field: Field) -> None:
 def missing_to_seal(sheet: Mapping[str, Any]) -> list[Text]:
     """The labels of what plays no part in the verdict, but must be there before anyone signs."""
     table = get_table(sheet["table"])
-    boxes = [box.label for box in table.header if box.need is Need.TO_SEAL and box.key not in sheet["header"]]
-    columns = [column for column in table.columns if column.need is Need.TO_SEAL]
-    return boxes + [column.label for column in columns if any(column.key not in row for row in sheet["rows"])]
+    return [
+        field.label
+        for fields, rows in ((table.header, [sheet["header"]]), (table.columns, sheet["rows"]))
+        for field in fields
+        if field.need is Need.TO_SEAL and not all(is_filled(field, row) for row in rows)
+    ]
 
 
 def report(sheet: Mapping[str, Any], judgement: Judgement) -> dict[str, Any]:

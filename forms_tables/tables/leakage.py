@@ -1,11 +1,11 @@
 """Leakage: field strength, the limit for its band and distance, and the cumulative index (annex 1 §1)."""
 
 from collections.abc import Iterator
-from decimal import ROUND_FLOOR, Context, Decimal
+from decimal import ROUND_FLOOR, Context, Decimal, localcontext
 
 from forms_tables.places import fold
 from forms_tables.rules.channels import as_ranges
-from forms_tables.rules.limits import Limit, plain, with_unit
+from forms_tables.rules.limits import USUAL, Limit, plain, with_unit
 from forms_tables.rules.sources import annex1, article
 from forms_tables.rules.units import from_db, to_db
 from forms_tables.rules.verdicts import Verdict
@@ -54,6 +54,8 @@ _SENSITIVE = (
 
 # Worked-out cells are rounded down, so that a sheet read back with them is still judged on what was measured.
 _DOWN = Context(prec=6, rounding=ROUND_FLOOR)
+# Sheds the noise in a power's last digits: 20 µV/m that was stored in dBµV/m is 20 again, not just over it.
+_CLEAN = Context(prec=24)
 _AGREEMENT = from_db(Decimal("0.5"))
 
 
@@ -63,17 +65,27 @@ def band_of(frequency: Decimal) -> tuple[int, Limit]:
     return list(BANDS.values())[position]
 
 
+def _microvolts(decibels: Decimal) -> Decimal:
+    with localcontext(USUAL):
+        return _CLEAN.plus(from_db(decibels))
+
+
+def _decibels(value: Decimal) -> Decimal:
+    with localcontext(USUAL):
+        return to_db(value)
+
+
 def strengths(row: Cells) -> dict[str, Decimal]:
     """In µV/m, from each way in which the row states it."""
     found = {"level": Decimal(row["level"])} if "level" in row else {}
     if "level_db" in row:
-        found["level_db"] = from_db(Decimal(row["level_db"]))
+        found["level_db"] = _microvolts(Decimal(row["level_db"]))
     if "antenna_factor" in row or "frequency" in row:
-        factor = Decimal(row.get("antenna_factor") or to_db(Decimal(row["frequency"])) - Decimal("33.7"))
+        factor = Decimal(row.get("antenna_factor") or _decibels(Decimal(row["frequency"])) - Decimal("33.7"))
         path = factor + Decimal(row.get("cable_loss", 0)) - Decimal(row.get("gain", 0))
         for key, to_dbuv in (("reading", 0), ("reading_dbm", 107)):
             if key in row:
-                found[key] = from_db(Decimal(row[key]) + to_dbuv + path)
+                found[key] = _microvolts(Decimal(row[key]) + to_dbuv + path)
     return found
 
 
@@ -92,7 +104,7 @@ def _check_leaks(trial: Trial) -> None:
             trial.missing(row, "level")
             continue
         trial.derive(row, "level", plain(_DOWN.plus(strength)))
-        trial.derive(row, "level_db", plain(_DOWN.plus(to_db(strength))) if strength else None)
+        trial.derive(row, "level_db", plain(_DOWN.plus(_decibels(strength))) if strength else None)
         if row["frequency"] and row["distance"]:
             measured.append((row, strength))
     again = {_spot(row) for row, _ in measured if row["distance"] == FAR}
@@ -114,7 +126,11 @@ def _check_leak(trial: Trial, row: Row, strength: Decimal, *, measured_again: bo
     distance, declared = band_of(row["frequency"])
     if distance == FAR and row["distance"] == NEAR:
         screen = trial.book[SCREEN]
-        if not screen.judge(strength).acceptable and not measured_again:
+        if measured_again:
+            return
+        if screen.judge(strength).acceptable:
+            trial.compare(row, "level", strength, screen, screen.label)
+        else:
             parts = {"value": f"{shown(strength, screen)} µV/m", "limit": f"{screen.describe()} µV/m"}
             message = Text(
                 "3 公尺處測得 {value}，不符 {limit}：請在同一地點、同一頻率加測 10 公尺",
@@ -158,7 +174,9 @@ def _check_coverage(trial: Trial) -> Decimal | None:
     coverage = min(survey / aerial, Decimal(1)) if aerial else Decimal(1)
     trial.figure(COVERAGE, coverage)
     limit = trial.book[COVERAGE.limit]
-    if not limit.judge(coverage).acceptable:
+    if limit.judge(coverage).acceptable:
+        trial.compare(trial.header, "coverage", coverage, limit, limit.label)
+    else:
         parts = {"value": shown(coverage, limit), "limit": limit.describe()}
         message = Text("{what}為 {value}，應 {limit}", "{what} is {value}, and must be {limit}")
         trial.find(

@@ -19,11 +19,16 @@ FORBIDDEN_BANDS = tuple(
     for low, high in (("74", "76"), ("108", "138"), ("149.9", "150.0"), ("156.525", "156.8405"))
 )
 DISTRESS_BAND = FORBIDDEN_BANDS[-1]
+HALF_CHANNEL = 3  # MHz
 
 _APPROVAL = Text("須經核准", "needs approval")
 _NOT_APPROVED = Text("第{channel}頻道未經核准，不得使用", "Channel {channel} may not be used without approval")
 _UNKNOWN = Text(
     "第{channel}頻道須經核准，但沒有核准資料", "Channel {channel} needs approval, and none is on record here"
+)
+_OVERLAP = Text(
+    "中心頻率 {centre} MHz 的 6 MHz 頻道會延伸至未經核准的 {low}～{high} MHz",
+    "a 6 MHz channel centred on {centre} MHz reaches into {low}–{high} MHz, which is not approved",
 )
 _FORBIDDEN = Text("{value} 位於禁用頻段 {limit}", "{value} is in the forbidden band {limit}")
 _DISTRESS = Text(
@@ -50,6 +55,20 @@ def _check_channels(trial: Trial) -> None:
             verdict, message = (Verdict.REVIEW, _UNKNOWN) if unknown else (Verdict.FAIL, _NOT_APPROVED)
             source = RESTRICTED[channel]
             trial.find(row, "channel", verdict, message.format(channel=channel), source, value=channel, limit=_APPROVAL)
+    _note_overlaps(trial)
+
+
+def _note_overlaps(trial: Trial) -> None:
+    """A carrier off the plan is judged by its centre, but its skirts may reach where its centre does not."""
+    approved = trial.header["approved_channels"] or ()
+    closed = [slots()[channel] for channel in RESTRICTED if channel not in approved]
+    bands = [FORBIDDEN_BANDS[0], *((slot.low, slot.high) for slot in closed)]
+    for row in trial.rows:
+        if (centre := row["frequency"]) is None or row["analog_level"] is not None:
+            continue
+        reached = [(low, high) for low, high in bands if low - HALF_CHANNEL < centre < high + HALF_CHANNEL]
+        if reached and not any(low <= centre < high for low, high in reached):
+            trial.note(_OVERLAP.format(centre=centre, low=reached[0][0], high=reached[0][1]), row)
 
 
 def _check_signal(trial: Trial, row: Row, key: str, frequency: Decimal) -> None:

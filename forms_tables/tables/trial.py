@@ -12,6 +12,7 @@ from forms_tables.rules.sources import ANNEX5
 from forms_tables.rules.verdicts import Finding, Judgement, Verdict
 from forms_tables.tables.numbers import Below
 from forms_tables.tables.schema import Cells, Field, Figure, Table
+from forms_tables.tables.values import Kind, Words
 from forms_tables.text import BLANK, Text
 
 _OUTSIDE = Text("{what} {value}，不符標準值 {limit}", "{what} {value} is outside the limit {limit}")
@@ -22,11 +23,18 @@ _ENDINGS = {
 _COARSE = Text("儀器只能顯示到 {value}，無法證明符合 {limit}", "A meter that stops at {value} cannot show {limit}")
 
 
+def is_filled(field: Field, cells: Cells) -> bool:
+    """Text is stored as typed, but `--` or `N/A` no more names a place or a leak's cause than a blank does."""
+    return field.key in cells and not (isinstance(field.kind, Words) and Kind().is_blank(cells[field.key]))
+
+
 class Row(dict[str, Any]):
     """Loaded values, with None for a blank. The header is the row with no number."""
 
     def __init__(self, number: int | None, stored: Cells, fields: Mapping[str, Field]) -> None:
-        super().__init__({key: fields[key].kind.load(value) for key, value in stored.items() if key in fields})
+        super().__init__(
+            {key: field.kind.load(stored[key]) for key, field in fields.items() if is_filled(field, stored)}
+        )
         self.number = number
         self.stored = stored
 
