@@ -39,6 +39,7 @@ def ratio_db_to_percent(decibels: Decimal) -> Decimal:
 _FORMULAS: dict[tuple[str, str], Callable[[Decimal], Decimal]] = {
     ("dBµV", "dBmV"): lambda value: value - 60,
     ("dBmV", "dBµV"): lambda value: value + 60,
+    ("dBm", "dBµV"): lambda value: value + 107,  # into a spectrum analyser's 50 Ω
     ("dBµV/m", "µV/m"): from_db,
     ("µV/m", "dBµV/m"): to_db,
     ("%", "dB"): percent_to_ratio_db,

@@ -47,12 +47,14 @@ class Origin:
     lines: Sequence[int]
     headings: Mapping[str, str] = field(default_factory=dict)
     units: Mapping[str, str] = field(default_factory=dict)  # stated in a column's heading
+    boxes: Mapping[str, int] = field(default_factory=dict)  # the line of each header value
 
 
 @dataclass(frozen=True)
 class Normalised:
     sheet: dict[str, Any]
     notes: tuple[Text, ...] = ()
+    name: str = ""  # of the worksheet that it came from
 
 
 def find_table(table_id: object) -> Table:
@@ -108,7 +110,9 @@ class _Reader:
     def fields(self, position: int | None) -> dict[str, Field]:
         return self.table.columns_by_key if position else self.table.header_by_key
 
-    def place(self, position: int | None) -> Text:
+    def place(self, position: int | None, key: str = "") -> Text:
+        if position is None and self.origin and key in self.origin.boxes:
+            return Text("第{n}行", "Line {n}").format(n=self.origin.boxes[key])
         if position is None:
             return Text("表頭", "Header")
         if self.origin:
@@ -125,7 +129,9 @@ class _Reader:
         names = join((self.name(key, position) for key in keys), Text("與", " and "))
         message = Text("{place}{names}：{cause}", "{place}, {names}: {cause}")
         self.problems.append(
-            Problem(message.format(place=self.place(position), names=names, cause=cause), cause, position, keys)
+            Problem(
+                message.format(place=self.place(position, keys[0]), names=names, cause=cause), cause, position, keys
+            )
         )
 
     def cells(self, raw: Cells, position: int | None) -> dict[str, Any]:

@@ -1,0 +1,1 @@
+"""Files and pasted text to sheets. `reading.read_sheets` is the way in."""

@@ -1,0 +1,138 @@
+"""What a spreadsheet shows and calamine does not report.
+
+A cell typed as 12% holds 0.12, which would pass a limit of 10. An error, or a formula with no result, comes back blank.
+"""
+
+import io
+import posixpath
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import IO
+from xml.etree.ElementTree import Element, fromstring, iterparse
+from zipfile import ZipFile
+
+from forms_tables.importing.grids import MOST_COLUMNS, MOST_LINES, UNCALCULATED, check_size
+
+PERCENT = "%"
+_ERROR = "#ERROR!"
+_BUILT_IN_PERCENT = {"9", "10"}
+
+Place = tuple[int, int]  # row and column, from 0
+
+
+@dataclass
+class Marks:
+    cells: dict[Place, str] = field(default_factory=dict)  # PERCENT, or the text to put in the cell's place
+    merged: list[tuple[Place, Place]] = field(default_factory=list)
+
+
+def _is_percent(number_format: str) -> bool:
+    """A quoted or escaped sign is only printed; a bare one multiplies by 100."""
+    return "%" in re.sub(r'"[^"]*"|[\\_*].|\[[^\]]*\]', "", number_format)
+
+
+def _local(name: str) -> str:
+    return name.rpartition("}")[2]
+
+
+def _attributes(element: Element) -> dict[str, str]:
+    return {_local(name): value for name, value in element.attrib.items()}
+
+
+def _elements(stream: IO[bytes], *names: str) -> Iterator[Element]:
+    for _, element in iterparse(stream):
+        if _local(element.tag) in names:
+            yield element
+            element.clear()
+
+
+def _xlsx(data: bytes) -> dict[str, Marks]:
+    with ZipFile(io.BytesIO(data)) as archive:
+        members = {name.lower(): name for name in archive.namelist()}
+        styles = fromstring(archive.read(members["xl/styles.xml"])) if "xl/styles.xml" in members else Element("none")
+        own = {f.get("numFmtId"): _is_percent(f.get("formatCode", "")) for f in styles.findall("{*}numFmts/{*}numFmt")}
+        formats = [style.get("numFmtId") for style in styles.findall("{*}cellXfs/{*}xf")]
+        percent = {str(n) for n, number in enumerate(formats) if own.get(number, number in _BUILT_IN_PERCENT)}
+        links = fromstring(archive.read(members["xl/_rels/workbook.xml.rels"]))
+        paths = {link.get("Id"): link.get("Target", "") for link in links}
+        found = {}
+        for sheet in map(_attributes, fromstring(archive.read("xl/workbook.xml")).findall("{*}sheets/{*}sheet")):
+            path = posixpath.normpath(posixpath.join("/xl", paths[sheet["id"]]))
+            found[sheet["name"]] = _worksheet(archive.read(members[path.lstrip("/").lower()]), percent)
+        return found
+
+
+def _worksheet(xml: bytes, percent: set[str]) -> Marks:
+    check_size(len(re.findall(rb"</(?:\w+:)?(?:v|is)></(?:\w+:)?c></(?:\w+:)?row>", xml)))
+    marks, row = Marks(), -1
+    if not percent and not re.search(rb"""t=["']e["']|<(\w+:)?f[ >/]""", xml):
+        return marks
+    for element in _elements(io.BytesIO(xml), "row"):
+        row, column = int(element.get("r", row + 2)) - 1, -1
+        for cell in element:
+            column = _column_index(cell.get("r", "")) if "r" in cell.attrib else column + 1
+            value = cell.findtext("{*}v")
+            if cell.get("t") == "e":
+                marks.cells[row, column] = value or _ERROR
+            elif not value and cell.get("t", "n") == "n" and cell.find("{*}f") is not None:
+                marks.cells[row, column] = UNCALCULATED
+            elif value and cell.get("s", "0") in percent:
+                marks.cells[row, column] = PERCENT
+    return marks
+
+
+def _column_index(reference: str) -> int:
+    letters = reference.upper().rstrip("0123456789")
+    return sum((ord(letter) - ord("A") + 1) * 26**power for power, letter in enumerate(reversed(letters))) - 1
+
+
+def _ods(data: bytes) -> dict[str, Marks]:
+    found, marks, row = {}, Marks(), 0
+    with ZipFile(io.BytesIO(data)) as archive, archive.open("content.xml") as stream:
+        for element in _elements(stream, "table", "table-row"):
+            about = _attributes(element)
+            if _local(element.tag) == "table":
+                found[about.get("name", "")], marks, row = marks, Marks(), 0
+                continue
+            height = int(about.get("number-rows-repeated", 1))
+            _ods_row(element, range(row, row + min(height, MOST_LINES)), marks)
+            row += height
+    return found
+
+
+def _ods_row(element: Element, rows: range, marks: Marks) -> None:
+    column = 0
+    for cell in element:
+        about = _attributes(cell)
+        width = int(about.get("number-columns-repeated", 1))
+        types = {value for name, value in cell.attrib.items() if name.endswith("}value-type")}
+        mark = PERCENT if "percentage" in types else _ERROR if "error" in types else None
+        if "formula" in about and not types and not len(cell):
+            mark = UNCALCULATED
+        if mark:
+            marks.cells |= {(r, c): mark for r in rows for c in range(column, min(column + width, MOST_COLUMNS))}
+        if (span := int(about.get("number-rows-spanned", 1))) > 1:
+            marks.merged.append(((rows.start, column), (rows.start + span - 1, column)))
+        column += width
+
+
+def _xls(data: bytes) -> dict[str, Marks]:
+    import xlrd
+
+    book = xlrd.open_workbook(file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
+    percent = {
+        n for n, style in enumerate(book.xf_list) if _is_percent(book.format_map[style.format_key].format_str or "")
+    }
+    found = {sheet.name: Marks() for sheet in book.sheets()}
+    for sheet in book.sheets():
+        for row, cells in enumerate(sheet.get_rows()):
+            for column, cell in enumerate(cells):
+                if cell.ctype == xlrd.XL_CELL_ERROR:
+                    found[sheet.name].cells[row, column] = xlrd.error_text_from_code.get(cell.value, _ERROR)
+                elif cell.xf_index in percent:
+                    found[sheet.name].cells[row, column] = PERCENT
+    return found
+
+
+READERS: dict[str, Callable[[bytes], dict[str, Marks]]] = {"xlsx": _xlsx, "ods": _ods, "xls": _xls}
