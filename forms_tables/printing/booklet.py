@@ -32,6 +32,7 @@ class Booklet:
     plan: Plan | None = None
     gaps: Sequence[Gap] = ()
     signers: Sequence[Signer] = ()  # with none, it is a draft
+    by_regulator: bool = False  # whether its head is the regulator's; a county signer implies it
     code: str = ""  # with `url`, where anyone can check the document
     url: str = ""
     readings: bytes = b""  # JSON to attach

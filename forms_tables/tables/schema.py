@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 from forms_tables.rules.limits import Limit
 from forms_tables.rules.sources import numeral
 from forms_tables.tables.numbers import Number
+from forms_tables.tables.paper import Paper
 from forms_tables.tables.values import Kind
 from forms_tables.text import BLANK, Text
 
@@ -92,6 +93,7 @@ class Table:
     identity: Callable[[Cells], Hashable | None] | None = None  # two rows with the same one are an input error
     conflicts: Callable[[Cells], Iterator[Conflict]] | None = None
     derived: Mapping[str, Text] = field(default_factory=dict)  # labels of worked-out cells that nobody types
+    paper: Paper = field(default_factory=Paper)
 
     @cached_property
     def header_by_key(self) -> dict[str, Field]:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from forms_tables.rules.sources import form
 from forms_tables.tables.coverage import Coverage, always
 from forms_tables.tables.fields import COMPANY, TESTED_ON
+from forms_tables.tables.paper import Cell, Counted, NameCell, Paper, Ticks, Value, labelled
 from forms_tables.tables.schema import Field, Need, Table
 from forms_tables.tables.values import Choice, Words
 from forms_tables.text import Text
@@ -14,6 +15,30 @@ _PURPOSES = {
     "self_inspection": Text("有線廣播電視自行查驗申請表", "Self-inspection report"),
 }
 _PERMITS = {"permit": Text("籌設許可證", "Permit to build"), "licence": Text("營運許可證", "Operating licence")}
+
+_PAPER = Paper(
+    above=(),
+    body=(
+        (Cell(Ticks("purpose", between="\n"), 4, "left"), Cell("總頁數"), Cell(Counted("pages"))),
+        (
+            Cell(Ticks("permit_kind", {key: f"{name.zh}字號" for key, name in _PERMITS.items()}), 2.5, "left"),
+            Cell(Value("permit_number"), 3.5, "left"),
+        ),
+        labelled("公司名稱", "company"),
+        labelled("系統名稱", "system"),
+        labelled("頭端地址", "headend_address"),
+        (Cell("工程主管"), NameCell("head", 2.5), Cell("電話", 0.9), Cell(Value("phone"), 1.6, "left")),
+        (*labelled("填表日期", "tested_on", 2.5), Cell("填表人", 0.9), NameCell("tester", 1.6)),
+        (
+            Cell(
+                ("（此欄簡述各種接收天線之型式、位置及其用途，若空間不夠請用附頁）\n", Value("antennas")),
+                align="left",
+                height=420,
+            ),
+        ),
+    ),
+    footnotes=(),
+)
 
 TABLE = Table(
     id="1",
@@ -40,4 +65,5 @@ TABLE = Table(
             names_subject=True,
         ),
     ),
+    paper=_PAPER,
 )

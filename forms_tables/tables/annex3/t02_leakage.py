@@ -8,6 +8,7 @@ from forms_tables.tables import leakage
 from forms_tables.tables.coverage import Coverage, Plan, Sheet, always
 from forms_tables.tables.fields import COMMON, MHZ, PLACE
 from forms_tables.tables.numbers import Number
+from forms_tables.tables.paper import ROW_NUMBER, Column, Grid, Paper, Standard
 from forms_tables.tables.schema import Field, Need, Table
 from forms_tables.tables.values import Choice, Day, Words
 from forms_tables.text import Text
@@ -27,6 +28,29 @@ def _short(plan: Plan, sheet: Sheet) -> Iterator[Text]:
 
 
 _INSPECTORS = {"self": Text("自行查驗", "The operator"), "regulator": Text("主管機關查驗", "The regulator")}
+
+_BAND_LIMITS = [Standard(limit, lambda limit: limit.high or "") for _, limit in leakage.BANDS.values()]
+_PAPER = Paper(
+    grids=[
+        Grid(
+            [
+                ROW_NUMBER,
+                Column("location", width=2.8),
+                Column("frequency", "洩漏\n頻率\n（MHz）", standard="\n".join(leakage.BANDS)),
+                Column(
+                    "distance", "量測\n距離\n（m）", 0.7, standard="\n".join(str(m) for m, _ in leakage.BANDS.values())
+                ),
+                Column(
+                    "level",
+                    "洩漏量\n（μV/m）",
+                    standard=tuple(part for band in _BAND_LIMITS for part in ("\n", band))[1:],
+                ),
+                Column("cause", "發生\n原因", 1.5),
+                Column("repaired_on", "修妥\n日期"),
+            ]
+        )
+    ],
+)
 
 TABLE = Table(
     id="2",
@@ -78,4 +102,5 @@ TABLE = Table(
     checks=(leakage.LEAKS,),
     conflicts=leakage.conflicts,
     rows_optional=True,
+    paper=_PAPER,
 )

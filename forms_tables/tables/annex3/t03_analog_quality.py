@@ -20,6 +20,18 @@ from forms_tables.tables.fields import (
 )
 from forms_tables.tables.flatness import ANALOG_FLATNESS
 from forms_tables.tables.numbers import Number
+from forms_tables.tables.paper import (
+    ALLOWANCE_NOTES,
+    AT_A_POINT,
+    Column,
+    Grid,
+    Paper,
+    Standard,
+    Ticks,
+    Value,
+    labelled,
+    rising,
+)
 from forms_tables.tables.restrictions import FORBIDDEN_SIGNALS, RESTRICTED_CHANNELS
 from forms_tables.tables.schema import Check, Field, Need, Table
 from forms_tables.tables.trial import Trial
@@ -100,6 +112,45 @@ def _check_single_beat(trial: Trial) -> None:
             )
 
 
+_FORBIDDEN = (
+    Ticks("forbidden_signals", {False: "否", True: "是"}, of=bool),
+    "　　如果答〝是〞的話請寫出傳送頻率　",
+    Value("forbidden_signals"),
+)
+_PAPER = Paper(
+    above=(*AT_A_POINT, labelled("禁用頻段是\n否傳送信號", _FORBIDDEN)),
+    grids=[
+        Grid(
+            [
+                Column("channel", "頻\n道", 0.75),
+                Column("visual_level", "位準\n[dBmV]", under="影像載波", standard=Standard(wording=rising)),
+                Column("visual_frequency", "頻率\n[MHz]", 1.1, under="影像載波"),
+                Column(
+                    "aural_difference",
+                    "位準\n差值\n[dB]",
+                    under="聲音載波",
+                    standard=("比影像\n載波低\n", Standard(AURAL)),
+                ),
+                Column("aural_frequency", "頻率\n[MHz]", 1.1, under="聲音載波"),
+                Column("cnr", "載波\n雜訊比\n[dB]"),
+                Column("composite_beat", "載波\n合成\n拍差比\n[dB]"),
+                Column("cross_modulation", "串調\n變比\n[dB]"),
+                Column("hum", "載波\n交流聲\n調變比\n[dB]"),
+                Column(
+                    "single_beat",
+                    "載波\n拍差比\n[dB]",
+                    standard=Standard(
+                        SINGLE_BEAT, lambda limit: limit.describe() or "依管理\n規則圖\n一辦理", "single_beat_limit"
+                    ),
+                ),
+                Column("isolation", "訂戶\n終端\n隔離度\n[dB]"),
+                Column("response", "頻率\n響應\n平坦度\n[dB]"),
+            ]
+        )
+    ],
+    footnotes=ALLOWANCE_NOTES,
+)
+
 TABLE = Table(
     id="3",
     name=Text("訂戶終端信號品質", "Analog quality"),
@@ -141,4 +192,5 @@ TABLE = Table(
     ),
     checks=(Check(_check_single_beat, (SINGLE_BEAT,)), *ANALOG_FLATNESS, RESTRICTED_CHANNELS, FORBIDDEN_SIGNALS),
     identity=by_channel,
+    paper=_PAPER,
 )

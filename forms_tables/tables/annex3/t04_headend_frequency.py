@@ -9,6 +9,7 @@ from forms_tables.rules.sources import article
 from forms_tables.tables.coverage import ChannelCoverage
 from forms_tables.tables.fields import CHANNEL, COMMON, MHZ, reading
 from forms_tables.tables.numbers import Number
+from forms_tables.tables.paper import ALLOWANCE_NOTES, Column, Grid, Paper, Standard, Value
 from forms_tables.tables.schema import Cells, Check, Conflict, Field, Need, Table
 from forms_tables.tables.trial import Trial
 from forms_tables.text import Text
@@ -61,6 +62,26 @@ def _check_offsets(trial: Trial) -> None:
         trial.check(row, "offset", TV_OFFSET if _is_tv(row.stored) else FM_OFFSET)
 
 
+def _about_centre(limit: Limit) -> str:
+    low, high = Decimal(limit.low or 0), Decimal(limit.high or 0)
+    return f"{plain((low + high) / 2)}MHz±{plain((high - low) / 2 * 1000)}KHz"
+
+
+_PAPER = Paper(
+    grids=[
+        Grid(
+            [
+                Column((Value("channel"), Value("fm_frequency", " MHz")), "頻道（或調頻載波頻率）"),
+                Column(
+                    "offset", standard=("電視頻道", Standard(TV_OFFSET), "KHz\n調頻頻道", Standard(FM_OFFSET), "KHz")
+                ),
+                Column("intercarrier", standard=Standard(wording=_about_centre)),
+            ]
+        )
+    ],
+    footnotes=ALLOWANCE_NOTES,
+)
+
 TABLE = Table(
     id="4",
     name=Text("頭端設備頻率穩定度", "Headend frequency"),
@@ -79,4 +100,5 @@ TABLE = Table(
     checks=(Check(_check_offsets, (TV_OFFSET, FM_OFFSET)),),
     identity=_identity,
     conflicts=_conflicts,
+    paper=_PAPER,
 )

@@ -4,7 +4,9 @@ from forms_tables.rules.limits import Limit
 from forms_tables.rules.sources import article
 from forms_tables.tables.coverage import ChannelCoverage
 from forms_tables.tables.fields import CHANNEL, COMMON, by_channel, reading
+from forms_tables.tables.paper import ALLOWANCE_NOTES, Column, Grid, Paper
 from forms_tables.tables.schema import Need, Table
+from forms_tables.tables.shared_paper import response_column
 from forms_tables.text import Text
 
 PASSBAND = Limit(
@@ -26,6 +28,22 @@ EDGE = Limit(
     allowance="1",
 )
 
+_PAPER = Paper(
+    grids=[
+        Grid(
+            [
+                Column("channel", width=0.6),
+                response_column("passband", "fc-0.5[MHz]～fc+3.58[MHz]", 2.5),
+                response_column("edge_high", "fc+4[MHz]（見備註3）", 2.5),
+            ]
+        )
+    ],
+    footnotes=(
+        *ALLOWANCE_NOTES,
+        "末欄於附件三原表標示為fc-1.5[MHz]；管理辦法第20條就同一標準值定為fc+4[MHz]，本表從之。",
+    ),
+)
+
 TABLE = Table(
     id="6",
     name=Text("變頻處理器頻率響應", "Processor response"),
@@ -45,4 +63,5 @@ TABLE = Table(
         reading("edge_high", EDGE, Need.REQUIRED, "fc+4", "fc-1.5"),
     ),
     identity=by_channel,
+    paper=_PAPER,
 )

@@ -4,6 +4,7 @@ from forms_tables.rules.limits import Limit
 from forms_tables.rules.sources import article
 from forms_tables.tables.coverage import ChannelCoverage
 from forms_tables.tables.fields import CHANNEL, COMMON, by_channel, reading
+from forms_tables.tables.paper import ALLOWANCE_NOTES, Column, Grid, Paper, Standard, falling
 from forms_tables.tables.schema import Need, Table
 from forms_tables.text import Text
 
@@ -27,6 +28,20 @@ PHASE = Limit(
     allowance="1.5",
 )
 
+_PAPER = Paper(
+    grids=[
+        Grid(
+            [
+                Column("channel", width=0.6),
+                Column("gain", "差動增益（％）"),
+                Column("phase", "差動相位（度）", standard=Standard(wording=falling())),
+            ],
+            abreast=2,
+        )
+    ],
+    footnotes=ALLOWANCE_NOTES,
+)
+
 TABLE = Table(
     id="7",
     name=Text("差動增益及差動相位", "Differential gain and phase"),
@@ -36,4 +51,5 @@ TABLE = Table(
     header=COMMON,
     columns=(CHANNEL, reading("gain", GAIN, Need.REQUIRED, "DG"), reading("phase", PHASE, Need.REQUIRED, "DP")),
     identity=by_channel,
+    paper=_PAPER,
 )

@@ -4,6 +4,7 @@ from forms_tables.rules.sources import article
 from forms_tables.rules.verdicts import Verdict
 from forms_tables.tables.coverage import Coverage, always
 from forms_tables.tables.fields import COMMON
+from forms_tables.tables.paper import Column, Grid, Paper
 from forms_tables.tables.schema import Check, Field, Need, Table
 from forms_tables.tables.trial import Trial
 from forms_tables.tables.values import YES_NO, Choice, Day, Words
@@ -38,6 +39,21 @@ def _check_instruments(trial: Trial) -> None:
             trial.note(Text("校正日期晚於測試日期", "the calibration is later than the test date"), row)
 
 
+_PAPER = Paper(
+    grids=[
+        Grid(
+            [
+                Column("instrument", width=1.4),
+                Column("model", width=1.8),
+                Column("purchased_on"),
+                Column("calibrated_on"),
+                Column("calibrator", width=1.6),
+            ],
+            blank_rows=[{"instrument": key} for key in INSTRUMENTS],
+        )
+    ],
+)
+
 TABLE = Table(
     id="9",
     name=Text("測試設備", "Test equipment"),
@@ -66,4 +82,5 @@ TABLE = Table(
         Field("calibrator", Text("校正廠商", "Calibrated by"), Words(), names_subject=True),
     ),
     checks=(Check(_check_instruments),),
+    paper=_PAPER,
 )

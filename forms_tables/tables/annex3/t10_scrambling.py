@@ -5,9 +5,48 @@ from dataclasses import replace
 from forms_tables.tables.coverage import ChannelCoverage
 from forms_tables.tables.fields import CHANNEL, COMMON, LOCATION, NOTE, by_channel
 from forms_tables.tables.numbers import Channel
+from forms_tables.tables.paper import Cell, Column, Grid, NameCell, Outcome, Paper, Ticks, Value, labelled
 from forms_tables.tables.schema import Field, Need, Table
 from forms_tables.tables.values import YES_NO, Words
 from forms_tables.text import Text
+
+_EQUIPMENT = {
+    "make": "廠　　牌",
+    "model": "型　　號",
+    "method": "鎖　碼　方　式",
+    "desk_result": "書面審查結果",
+    "note": "備　　註",
+}
+_PAPER = Paper(
+    above=(
+        labelled("公司名稱", "company", 4),
+        tuple(Cell(label) for label in _EQUIPMENT.values()),
+        tuple(Cell(Value(key)) for key in _EQUIPMENT),
+        (*labelled("測試日期", "tested_on", 1.6), Cell("測試地點", 0.6), Cell(Value("location"), 1.8, "left")),
+    ),
+    grids=[
+        Grid(
+            [
+                Column("channel", "頻　　道"),
+                Column(Ticks("video_scrambled")),
+                Column(Ticks("audio_scrambled")),
+                Column(Ticks("forbidden_band")),
+                Column("note", "備　　註"),
+            ]
+        )
+    ],
+    below=(
+        (Cell("查驗結果"), Cell(Outcome(), 1.6), Cell("測試人員", 0.8), NameCell("tester", 1.6)),
+        (
+            Cell("會驗人員：\n（簽　證）", 0.7),
+            Cell("地方\n政府", 0.3),
+            NameCell("county", 1.6),
+            Cell("國家通訊\n傳播委員會", 0.8),
+            NameCell("regulator", 1.6),
+        ),
+    ),
+    footnotes=(),
+)
 
 TABLE = Table(
     id="10",
@@ -32,4 +71,5 @@ TABLE = Table(
         NOTE,
     ),
     identity=by_channel,
+    paper=_PAPER,
 )

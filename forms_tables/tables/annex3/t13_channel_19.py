@@ -5,6 +5,7 @@ from forms_tables.rules.sources import article
 from forms_tables.rules.verdicts import Verdict
 from forms_tables.tables.coverage import Coverage
 from forms_tables.tables.fields import COMMON, LOCATION, MHZ, NOTE, reading
+from forms_tables.tables.paper import Cell, Line, Outcome, Paper, Ticks, Value, labelled
 from forms_tables.tables.schema import Check, Field, Need, Table
 from forms_tables.tables.trial import Trial
 from forms_tables.tables.values import SOUND, YES_NO, Words
@@ -48,6 +49,40 @@ def _check_frequency(trial: Trial) -> None:
         trial.find(trial.header, "leak_frequency", Verdict.REVIEW, message.format(**parts), **parts)
 
 
+def _instrument_line(key: str, name: str) -> Line:
+    boxes = (Cell(Value(f"{key}_{part}"), 1.2) for part in ("make", "model", "serial"))
+    return Cell(name), *boxes, Cell(Ticks(f"{key}_matches", between="\n"), 1.4)
+
+
+def _test_line(key: str, question: str) -> Line:
+    return Cell(question, 4.6, "left"), Cell(Ticks(key, between="\n"), 1.4)
+
+
+_PAPER = Paper(
+    body=(
+        (
+            *labelled("測試地點", "location", 2.5),
+            Cell("電波洩漏頻率\n（MHz）", 0.9),
+            Cell(Value("leak_frequency"), 1.6),
+        ),
+        (
+            Cell("儀器名稱"),
+            Cell("廠牌", 1.2),
+            Cell("機型", 1.2),
+            Cell("機器序號", 1.2),
+            Cell("是否與報驗資料相符", 1.4),
+        ),
+        _instrument_line("generator", "信號產生器"),
+        _instrument_line("detector", "電波洩漏\n測試儀器"),
+        _test_line("reception_unaffected", "是否影響電視收視"),
+        _test_line("spectrum_clear", "識別信號是否佔用既有電視頻譜"),
+        _test_line("detector_works", "電波洩漏測試器是否能正常動作"),
+        labelled("查驗結果", Outcome()),
+        (Cell(("備註：", Value("note")), align="left", height=200),),
+    ),
+    footnotes=(),
+)
+
 TABLE = Table(
     id="13",
     name=Text("第十九頻道及電波洩漏測試設備", "Channel 19 equipment"),
@@ -70,4 +105,5 @@ TABLE = Table(
         NOTE,
     ),
     checks=(Check(_check_frequency),),
+    paper=_PAPER,
 )

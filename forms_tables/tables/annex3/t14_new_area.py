@@ -5,8 +5,10 @@ from forms_tables.rules.sources import form
 from forms_tables.tables.coverage import ANALOG_LEVELS
 from forms_tables.tables.fields import CHANNEL, CNR, POINT, VISUAL_FREQUENCY, VISUAL_LEVEL, by_channel, reading
 from forms_tables.tables.flatness import ANALOG_FLATNESS
+from forms_tables.tables.paper import ALLOWANCE_NOTES, AT_A_POINT, Column, Grid, Paper
 from forms_tables.tables.restrictions import RESTRICTED_CHANNELS
 from forms_tables.tables.schema import Need, Table
+from forms_tables.tables.shared_paper import FLATNESS_COLUMN, VISUAL_COLUMNS
 from forms_tables.text import Text
 
 CSO = Limit(
@@ -16,6 +18,12 @@ CSO = Limit(
     unit="dB",
     low="53",
     allowance="2",
+)
+
+_PAPER = Paper(
+    above=AT_A_POINT,
+    grids=[Grid([*VISUAL_COLUMNS, Column("cnr"), Column("cso", width=1.4), FLATNESS_COLUMN])],
+    footnotes=ALLOWANCE_NOTES,
 )
 
 TABLE = Table(
@@ -28,4 +36,5 @@ TABLE = Table(
     columns=(CHANNEL, VISUAL_LEVEL, VISUAL_FREQUENCY, CNR, reading("cso", CSO, Need.SAMPLED)),
     checks=(*ANALOG_FLATNESS, RESTRICTED_CHANNELS),
     identity=by_channel,
+    paper=_PAPER,
 )

@@ -5,6 +5,7 @@ from forms_tables.rules.sources import article
 from forms_tables.tables.coverage import Coverage
 from forms_tables.tables.fields import COMMON, LOCATION, PROGRAMME
 from forms_tables.tables.numbers import Number
+from forms_tables.tables.paper import AT_A_POINT, Column, Grid, Paper, Standard
 from forms_tables.tables.schema import Check, Field, Need, Table
 from forms_tables.tables.trial import Trial
 from forms_tables.text import Text
@@ -35,6 +36,28 @@ def _check(trial: Trial) -> None:
                 trial.compare(row, key, advert - max(before, after), trial.book[limit], limit.label)
 
 
+_HEADINGS = {"": "廣告", "_before": "前段節目", "_after": "後段節目"}
+_PAPER = Paper(
+    above=AT_A_POINT,
+    grids=[
+        Grid(
+            [
+                Column("programme"),
+                *(
+                    Column(
+                        key + part,
+                        heading,
+                        under=f"{name.zh} [dB(A)]",
+                        standard="" if part else ("高出前後節目\n", Standard(LIMITS[key])),
+                    )
+                    for key, name in _MEASURES.items()
+                    for part, heading in _HEADINGS.items()
+                ),
+            ]
+        )
+    ],
+)
+
 TABLE = Table(
     id="adverts",
     name=Text("廣告音量", "Advert loudness"),
@@ -51,4 +74,5 @@ TABLE = Table(
         ),
     ),
     checks=(Check(_check, tuple(LIMITS.values())),),
+    paper=_PAPER,
 )

@@ -7,6 +7,7 @@ from forms_tables.rules.sources import article
 from forms_tables.tables.coverage import Coverage
 from forms_tables.tables.fields import COMMON, LOCATION, MHZ, reading
 from forms_tables.tables.numbers import Number
+from forms_tables.tables.paper import AT_A_POINT, ROW_NUMBER, Column, Grid, Paper, Standard, Ticks, rising
 from forms_tables.tables.schema import Check, Field, Need, Table
 from forms_tables.tables.trial import Trial
 from forms_tables.tables.values import YES_NO
@@ -47,6 +48,22 @@ def _check(trial: Trial) -> None:
                 trial.compare(row, key, above - row[key], trial.book[limit], limit.label)
 
 
+_PAPER = Paper(
+    above=AT_A_POINT,
+    grids=[
+        Grid(
+            [
+                ROW_NUMBER,
+                Column("frequency"),
+                Column(Ticks("stereo")),
+                Column("level", standard=Standard(wording=rising)),
+                Column("cnr", standard=("單音", Standard(MONO), "\n立體音", Standard(STEREO))),
+                Column("beat_level", standard=("比最低調頻載波低\n", Standard(BEAT), " dB")),
+            ]
+        )
+    ],
+)
+
 TABLE = Table(
     id="fm",
     name=Text("調頻廣播信號品質", "FM radio"),
@@ -67,4 +84,5 @@ TABLE = Table(
     ),
     checks=(Check(_check, (BELOW_VISUAL, MONO, STEREO, BEAT)),),
     identity=lambda row: plain(Decimal(row["frequency"])) if "frequency" in row else None,
+    paper=_PAPER,
 )

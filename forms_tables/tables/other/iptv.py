@@ -5,6 +5,7 @@ from forms_tables.rules.sources import article
 from forms_tables.tables.coverage import Coverage
 from forms_tables.tables.fields import COMMON, PLACE
 from forms_tables.tables.numbers import Number
+from forms_tables.tables.paper import ROW_NUMBER, Column, Grid, Paper, Standard, Ticks
 from forms_tables.tables.schema import Check, Field, Need, Table
 from forms_tables.tables.trial import Trial
 from forms_tables.tables.values import YES_NO
@@ -46,6 +47,24 @@ def _check_loss(trial: Trial) -> None:
         trial.compare(row, "loss", value, limit, limit.label)
 
 
+_PAPER = Paper(
+    grids=[
+        Grid(
+            [
+                ROW_NUMBER,
+                Column("location", width=2.6),
+                Column("jitter", "封包平均\n延遲變動\n[ms]"),
+                *(
+                    Column(key, heading, 0.9, "封包遺失次數\n（擇一符合）", Standard(LOSSES[key]), also=("loss",))
+                    for key, heading in (("lost_5min", "五分鐘"), ("lost_hour", "一小時"))
+                ),
+                Column(Ticks("upstream_control"), "上行傳送\n控制信號", 1.2),
+                Column("upstream_failures", "上行每千次\n失敗次數", 1.1),
+            ]
+        )
+    ],
+)
+
 TABLE = Table(
     id="iptv",
     name=Text("IPTV 傳輸品質", "IPTV"),
@@ -63,4 +82,5 @@ TABLE = Table(
         Field("upstream_failures", FAILURES.label, Number(least=0, most=1000), Need.REQUIRED, FAILURES),
     ),
     checks=(Check(_check_loss, tuple(LOSSES.values())),),
+    paper=_PAPER,
 )

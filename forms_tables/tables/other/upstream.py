@@ -5,6 +5,7 @@ from forms_tables.rules.sources import article
 from forms_tables.tables.coverage import Coverage
 from forms_tables.tables.fields import COMMON, MHZ
 from forms_tables.tables.numbers import Number
+from forms_tables.tables.paper import ROW_NUMBER, Column, Grid, Paper, Standard, Ticks
 from forms_tables.tables.schema import Check, Field, Need, Table
 from forms_tables.tables.trial import Trial
 from forms_tables.tables.values import YES_NO, Words
@@ -25,6 +26,20 @@ def _check(trial: Trial) -> None:
             trial.check(row, "frequency", FREQUENCY)
 
 
+_PAPER = Paper(
+    grids=[
+        Grid(
+            [
+                ROW_NUMBER,
+                Column("node", width=2),
+                Column(Ticks("all_digital"), width=1.4),
+                Column("frequency", width=1.4, standard=(Standard(FREQUENCY), "\n（全數位化者不限）")),
+                Column("level"),
+            ]
+        )
+    ],
+)
+
 TABLE = Table(
     id="upstream",
     name=Text("上行控制信號頻帶", "Upstream band"),
@@ -39,4 +54,5 @@ TABLE = Table(
         Field("level", Text("位準", "Level"), Number("dBmV")),
     ),
     checks=(Check(_check, (FREQUENCY,)),),
+    paper=_PAPER,
 )
