@@ -11,11 +11,11 @@ from forms_tables.importing.columns import unit_fault
 from forms_tables.importing.grids import Line
 from forms_tables.importing.names import Named, brackets, every_name, find_box, key_of, unit_in
 from forms_tables.importing.remarks import Remarks, quoted
-from forms_tables.importing.ticks import has_boxes, ticked
+from forms_tables.importing.ticks import has_boxes, ticked, without_boxes
 from forms_tables.importing.titles import is_title
 from forms_tables.tables.numbers import Number, Several
 from forms_tables.tables.schema import Table
-from forms_tables.tables.values import SOUND, Choice, Day, Unreadable, Words, tidy
+from forms_tables.tables.values import SOUND, Choice, Day, Unreadable, Words
 from forms_tables.text import Text
 
 _DATE_PART = re.compile(r"(中華民國|民國|[\d年月日\s])+")
@@ -46,7 +46,7 @@ class Boxes:
     def put(self, named: Named, cell: str, line: int, label: str) -> None:
         key = named.field.key
         try:
-            value = meaning(named.field, cell)
+            value = meaning(named.field, cell, line, self.remarks)
         except Unreadable as error:
             return self.remarks.refuse(line, quoted(label), error.cause)
         if named.field.kind.is_blank(value):
@@ -67,7 +67,9 @@ class Boxes:
         return None
 
     def _is_label(self, cell: str) -> bool:
-        known = opening(cell) in SIGNATURE_WORDS or (len(cell) > 2 and key_of(cell) in every_name() and _is_han(cell))
+        known = opening(cell) in SIGNATURE_WORDS or (
+            len(cell) > 2 and key_of(cell) in every_name() and not cell.isascii()
+        )
         return known or find_box(self.table.id, cell) is not None
 
     def _read_under(self, above: Line, line: Line) -> bool:
@@ -151,8 +153,10 @@ class Boxes:
             return list(takewhile(_DATE_PART.fullmatch, beside)) or beside[:1]
         if isinstance(kind, Number) and len(beside) > 1 and unit_in(beside[1]):
             return beside[:2]
-        offered = beside and has_boxes(beside[0]) and self._choice_of(tidy(beside[0])[1:].split("□")[0].split("■")[0])
-        return [] if offered else beside[:1]
+        return [] if beside and self._is_choice(beside[0]) else beside[:1]
+
+    def _is_choice(self, cell: str) -> bool:
+        return has_boxes(cell) and any(map(self._choice_of, without_boxes(cell).split()))
 
     def _choice_of(self, answer: str) -> tuple[Named, str] | None:
         """A box with no label of its own is known by its answers, as ■256QAM is."""
@@ -170,10 +174,6 @@ class Boxes:
                 self.put(*chosen, line, cell)
         boxes = self.table.header if has_boxes(cell) else ()
         return next((Named(b) for b in boxes if isinstance(b.kind, Words) and key_of(cell).endswith(b.label.zh)), None)
-
-
-def _is_han(cell: str) -> bool:
-    return not cell.isascii()
 
 
 def _join_stacked_ticks(lines: Sequence[Line]) -> list[Line]:

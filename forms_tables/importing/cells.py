@@ -1,10 +1,11 @@
 """From a cell as it stands on a form to the value that it means. The kinds of value do the rest."""
 
 import re
+from datetime import date, timedelta
 
 from forms_tables.importing.grids import UNCALCULATED
 from forms_tables.importing.names import key_of
-from forms_tables.importing.remarks import quoted
+from forms_tables.importing.remarks import Remarks, quoted
 from forms_tables.importing.ticks import ticked, without_boxes
 from forms_tables.tables.numbers import Number, Several
 from forms_tables.tables.schema import Field
@@ -14,12 +15,13 @@ from forms_tables.text import Text
 # What keeps a spreadsheet from reinterpreting a cell: ="007" and '-1.5.
 _GUARDED = re.compile(r"""="(.*)"|'([-+=@].*)""", re.DOTALL)
 _SPREADSHEET_ERROR = re.compile(r"#(DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|ERROR!|#+)")
+_DAY_ZERO = date(1899, 12, 30)
 _UNFILLED_DATE = {"年月日", "民國年月日", "中華民國年月日"}
 _SIGN_HERE = re.compile(r"[(（]\s*簽\s*[名章證]\s*[)）]")
 _INSTRUCTION = re.compile(r"如果?答.{1,3}的話,?請寫出傳送頻率:?|(傳送)?頻率:?|[():_]")
 
 
-def meaning(field: Field, cell: str) -> str:
+def meaning(field: Field, cell: str, line: int, remarks: Remarks) -> str:
     """Raises `Unreadable`, with a cause that quotes the cell."""
     if cell[:1] in ("=", "'") and (guarded := _GUARDED.fullmatch(cell)):
         cell = guarded[1] or guarded[2] or ""
@@ -39,6 +41,12 @@ def meaning(field: Field, cell: str) -> str:
             return _choice(cell)
         case Day() if key_of(cell) in _UNFILLED_DATE:
             return ""
+        case Day() if re.fullmatch("[345][0-9]{4}", cell):
+            note = Text(
+                "「{label}」是試算表的日期序號，已換算為日期", "“{label}” is a spreadsheet's day number, read as a date"
+            )
+            remarks.note(note.format(label=field.label), line)
+            return (_DAY_ZERO + timedelta(int(cell))).isoformat()
         case Several(item=Number()):
             return _found_or_not(cell)
     return cell.removeprefix("'")

@@ -118,7 +118,7 @@ def _ods_row(element: Element, rows: range, marks: Marks) -> None:
 
 
 def _xls(data: bytes) -> dict[str, Marks]:
-    import xlrd
+    import xlrd  # type: ignore[import-untyped]
 
     book = xlrd.open_workbook(file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
     percent = {

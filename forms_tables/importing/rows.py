@@ -35,7 +35,9 @@ class Body:
         self.fields = {column.index: named.field for block in layout.blocks for column, named in block}
 
     def read(self, lines: Sequence[Line]) -> list[Row]:
-        lines = [line for line in self._without_asides(lines) if self._in_step(line) and self._is_locked(line)]
+        lines = list(self._without_asides(lines))
+        usual = max(self.layout.width, min((len(line.cells) for line in lines), default=0))
+        lines = [line for line in lines if self._in_step(line, usual) and self._is_locked(line)]
         rows: list[Row] = []
         for block in self.layout.blocks:
             for line in lines:
@@ -77,20 +79,22 @@ class Body:
         """A lone cell is kept when it could be a row with its other cells missing or run together."""
         if field and isinstance(field.kind, Words):
             return under_aside or cell.startswith("#")
-        run_together = sum(map(is_number, re.split(r"[\s,;|，]+", cell, maxsplit=20)[1:])) > 1 and not under_aside
+        run_together = _numbers_in(cell) > 1 and not under_aside
         return not run_together and not (field and any(can_read(field, part) for part in (cell, cell.split()[0])))
 
-    def _in_step(self, line: Line) -> bool:
+    def _in_step(self, line: Line, usual: int) -> bool:
         """Whether each cell can be trusted to stand under its heading."""
         width, separator = self.layout.width, self.grid.separator
         beyond = [index for index in range(width, len(line.cells)) if line.cells[index]]
+        # One comma too many moves every later cell along, even when the last of them is blank.
+        shifted = beyond or (separator == "," and len(line.cells) > usual)
         cause = None
         if separator == " " and len(line.cells) != width:
             cause = Text(
                 "有 {n} 格，標題卻有 {width} 欄；以空白分隔時，空格請填「-」",
                 "{n} cells stand under {width} headings: where spaces part the cells, write - for a blank",
             )
-        elif separator and (beyond or (len(self.fields) > 1 and len(line.filled) == 1 and self._run_together(line))):
+        elif separator and (shifted or (len(line.filled) == 1 and _numbers_in(line.filled[0]) > 2)):
             cause = Text(
                 "有 {n} 格，標題卻有 {width} 欄；請檢查分隔符號，含逗號的內容要加引號",
                 "{n} cells stand under {width} headings: check the separators, and quote text that holds one",
@@ -100,6 +104,10 @@ class Body:
         if cause:
             self.remarks.refuse(line.number, None, cause.format(n=len(line.cells), width=width))
             return False
+        if separator and len(line.cells) <= max(self.fields, default=0):
+            self.remarks.note(
+                Text("格數比標題少，其餘視為空白", "fewer cells than headings: the rest are blank"), line.number
+            )
         for index in (*self.layout.unheaded, *beyond):
             if line.at(index):
                 self.remarks.note(
@@ -108,10 +116,6 @@ class Body:
                     )
                 )
         return True
-
-    @staticmethod
-    def _run_together(line: Line) -> bool:
-        return sum(map(is_number, re.split(r"[\s,;|，]+", line.filled[0], maxsplit=20))) > 2
 
     def _is_locked(self, line: Line) -> bool:
         lock = self.layout.lock
@@ -155,7 +159,7 @@ class Body:
         if cell in _DITTO and field.key in above:
             self._note_copied(column, line)
             return {field.key: above[field.key]}
-        value = meaning(field, cell)
+        value = meaning(field, cell, line.number, self.remarks)
         if field.kind.is_blank(value):
             return {}
         if column.index in self.layout.units and value[-1].isdigit():
@@ -197,6 +201,10 @@ class Body:
             self.remarks.note(Text("數字中的逗號已讀為小數點", "Commas in numbers were read as decimal points"))
             for values, key in commas:
                 values[key] = values[key].replace(",", ".")
+
+
+def _numbers_in(cell: str) -> int:
+    return sum(map(is_number, re.split(r"[\s,;|，]+", cell, maxsplit=20)))
 
 
 def _is_reading(field: Field, cell: str) -> bool:

@@ -5,6 +5,7 @@ import csv
 import io
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import islice
 
 from forms_tables.importing.grids import TOO_LONG, UNKNOWN_KIND, Grid, Line, check_size
@@ -18,7 +19,7 @@ _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"),
 )  # fmt: skip
-_SEPARATORS = ("\t", ",", ";", "|", "，", "  ", " ")
+_SEPARATORS = ("\t", ",", ";", "|", "，")
 _DECLARED = re.compile(r'"?sep=([\t,;|])"?(?=[\r\n])', re.IGNORECASE)
 _ROWS_OF_A_WORKSHEET = 2**20  # a spreadsheet may save all of them, blank
 
@@ -62,7 +63,7 @@ def read_grid(text: str) -> Grid:
     if declared := _DECLARED.match(text):
         text, separator = text[declared.end() :], declared[1]
     else:
-        separator = max(_SEPARATORS, key=lambda candidate: _headings_found(text[:20_000], candidate))
+        separator = _find_separator(text[:20_000])
     lines: list[Line] = []
     for line in _split(text, separator):
         lines.append(line)
@@ -70,15 +71,24 @@ def read_grid(text: str) -> Grid:
     return Grid(lines, separator=" " if separator == "  " else separator)
 
 
-def _headings_found(sample: str, separator: str) -> tuple[int, bool]:
+def _find_separator(sample: str) -> str:
     """The right separator is the one that brings out headings; counting commas would be fooled by a footnote."""
+    found = {separator: _headings_found(sample, separator) for separator in _SEPARATORS}
+    if any(found.values()):
+        return max(found, key=found.__getitem__)
+    # Spaces come last: they also bring headings out of `Channel ID` and `Lock Status`.
+    spaced = (spaces for spaces in ("  ", " ") if _headings_found(sample, spaces) > 1)
+    return next(spaced, "\t" if "\t" in sample else ",")
+
+
+def _headings_found(sample: str, separator: str) -> int:
     most = 0
-    try:
-        for line in islice(_split(sample, separator), 40):
-            most = max(most, sum(not every_name().isdisjoint(bare_names(cell)) for cell in line.filled[:40]))
-    except SheetError:
-        pass  # The sample may end inside quotes. A real fault is reported when the whole file is split.
-    return most, separator.strip(" ") != "" and separator in sample
+    # The sample may end inside quotes. A real fault is reported when the whole file is split.
+    with suppress(SheetError):
+        for line in islice(_split(sample, separator), 60):
+            cells = line.filled[:40] if len(line.cells) > 1 else []
+            most = max(most, sum(not every_name().isdisjoint(bare_names(cell)) for cell in cells))
+    return most
 
 
 def _split(text: str, separator: str) -> Iterator[Line]:
