@@ -17,6 +17,7 @@ SIZE, SMALLEST, LEADING, PADDING = 10.0, 6.5, 1.3, 2.5
 RULED, UNRULED, HEADING = Pen(), Pen(line=0), Pen(grey=0.94)
 
 _NAME_WIDTH, _NAME_HEIGHT = 62, 22
+_LEAST_CUT = 50
 
 
 class Tile(NamedTuple):
@@ -164,12 +165,13 @@ def take(waiting: deque[Band], room: float, *, fresh: bool = True, tall: float =
     while waiting and waiting[0].height <= room + 1e-6:
         room -= waiting[0].height
         taken.append(waiting.popleft())
-    empty = fresh and all(each.with_next for each in taken)
-    if waiting and (empty or (waiting[0].height > tall and room > 50)):
+    if waiting and ((fresh and not taken) or (waiting[0].height > tall and room > _LEAST_CUT)):
         first, rest = waiting.popleft().split(room)
         if rest.height:
             waiting.appendleft(rest)
         return [*taken, first]
+    if fresh and all(each.with_next for each in taken):
+        return taken  # the next page would be no better
     while waiting and taken and taken[-1].with_next:
         waiting.appendleft(taken.pop())
     return taken

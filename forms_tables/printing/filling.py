@@ -12,6 +12,7 @@ from forms_tables.printing.page import Pen
 from forms_tables.rules.limits import plain
 from forms_tables.rules.rulebook import Rulebook
 from forms_tables.rules.verdicts import Finding, Judgement, Verdict, worst
+from forms_tables.tables.numbers import Number
 from forms_tables.tables.paper import Content, Counted, Measured, Outcome, Part, Standard, Ticks, Value, Worked
 from forms_tables.tables.registry import get_table
 from forms_tables.tables.schema import Cells, Field
@@ -56,8 +57,19 @@ def mark_of(findings: Sequence[Finding]) -> Mark | None:
     return MARKS[worst(finding.verdict for finding in findings)] if findings else None
 
 
+def marked(text: str, mark: Mark | None) -> str:
+    if mark is None:
+        return text
+    # Before a row of tick boxes, a sign would look like a tick in the first.
+    return f"{text} {mark.sign}" if text.startswith(("□", "■")) else mark.sign + text
+
+
 def _tick(label: str, ticked: bool) -> str:
     return f"{'■' if ticked else '□'}{label}"
+
+
+def _as_stored(stored: object) -> str:
+    return "、".join(map(str, stored)) if isinstance(stored, list) else str(stored)
 
 
 def _converted(stored: str) -> str:
@@ -118,7 +130,7 @@ class Filling:
             case str():
                 return part
             case Value(key, unit, as_stored):
-                text = str(row.cells.get(key, "")) if as_stored else self._value(key, row)
+                text = _as_stored(row.cells.get(key, "")) if as_stored else self._value(key, row)
                 return text + unit if text and key not in row.cells.get("as_typed", ()) else text
             case Ticks():
                 return self._ticks(part, row)
@@ -144,7 +156,9 @@ class Filling:
         if row.in_header and isinstance(field.kind, Day):
             day = row.cells.get(key)
             return f"中華{roc_long(field.kind.load(day)).zh}" if day else "中華民國　　　年　　月　　日"
-        return "" if row.cells.get(key) == [] else show(field, row.cells)
+        if row.cells.get(key) is not None and key in self.judgement.derived.get(row.number or 0, ()):
+            return "≈" * isinstance(field.kind, Number) + show(field, row.cells)
+        return show(field, row.cells)
 
     def _ticks(self, part: Ticks, row: Row) -> str:
         options, field = part.options, self.field(part.key, row)
@@ -157,11 +171,10 @@ class Filling:
         """None where nothing was judged, so that neither box is ticked."""
         if not self.judged:
             return None
-        if part.figures:
-            figures = [figure for figure in self.table.figures if figure.key in part.figures]
-            values = [(figure.limit, self.judgement.figures.get(figure.key)) for figure in figures]
-            verdicts = [self.book[limit].judge(Decimal(value)) for limit, value in values if value is not None]
-            return worst(verdicts) if verdicts else None
+        if part.fields:
+            found = self.findings(self.header, part.fields)
+            unknown = part.figures and all(self.judgement.figures.get(key) is None for key in part.figures)
+            return None if unknown and not found else worst(finding.verdict for finding in found)
         if row.in_header:
             return self.judgement.verdict
         return worst(finding.verdict for finding in self.findings(row)) if row.number else None
@@ -178,5 +191,5 @@ class Filling:
             return mark_of(found)
         for part in parts_of(content):
             if isinstance(part, Outcome) and (verdict := self.verdict(part, row)) and not verdict.acceptable:
-                return MARKS[verdict]._replace(sign="")
+                return MARKS[verdict]
         return None

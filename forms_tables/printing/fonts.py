@@ -13,7 +13,7 @@ from pylopdf_fonts_zh_tw import serif_path
 
 from forms_tables.text import Text, join
 
-SYSTEM_FOLDERS = (Path("/usr/share/fonts/truetype/cns11643"),)
+KAI_FOLDER = "/usr/share/fonts/truetype/cns11643"  # where Debian's fonts-cns11643-kai puts it
 ASCENT = 0.88  # of an em: where Chinese characters stand on the baseline
 SPACE = 0.25  # of an em
 
@@ -71,7 +71,7 @@ class Typeface:
 class Fonts:
     """Kai for Chinese where it is installed, Noto Serif for the rest, then any other font in the folders."""
 
-    def __init__(self, folders: tuple[Path, ...]) -> None:
+    def __init__(self, folders: list[Path]) -> None:
         files = [path for folder in folders for path in sorted(folder.rglob("*.[oOtT][tT][fFcC]")) if path.is_file()]
         kai = [Typeface(path) for path in files if path.name.startswith("TW-Kai")]
         others = [Typeface(path) for path in files if not path.name.startswith("TW-Kai")]
@@ -105,12 +105,13 @@ class Fonts:
         return [typeface.subset(shares[typeface]) for typeface in self._for_latin if typeface in shares]
 
 
-_fonts_in = cache(Fonts)
+@cache
+def _fonts_in(*folders: str) -> Fonts:
+    return Fonts([Path(folder) for folder in folders if folder])
 
 
 def installed() -> Fonts:
-    extra = os.environ.get("CATV_FONT_DIR")
-    return _fonts_in((Path(extra), *SYSTEM_FOLDERS) if extra else SYSTEM_FOLDERS)
+    return _fonts_in(os.environ.get("CATV_FONT_DIR", ""), KAI_FOLDER)
 
 
 class _Printable(dict[int, str]):

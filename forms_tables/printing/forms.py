@@ -24,8 +24,8 @@ from forms_tables.printing.bands import (
     tile,
 )
 from forms_tables.printing.completing import grids_of, paper_of
-from forms_tables.printing.filling import EMPTY_ROW, Filling, Row
-from forms_tables.printing.grids import Ruling, marked
+from forms_tables.printing.filling import Filling, Row, marked
+from forms_tables.printing.grids import ROW_HEIGHT, SetGrid
 from forms_tables.printing.page import Area, Page, Pen, Place
 from forms_tables.tables.paper import Cell, Grid, Line, NameCell
 
@@ -84,28 +84,26 @@ class Form:
     def _section(self, grid: Grid | None, rows: Sequence[Row], tail: deque[Band], first: bool) -> Iterator[Page]:
         """The pages of one grid, or of the body. The last takes as much of `tail` as it has room for."""
         head, foot, notes = list(self.above), self._lines(self.paper.below), self._footnotes()
-        body, spare, beside = self._lines(self.paper.body) if first else [], None, band(())
-        if grid:
-            ruling = Ruling(grid, self.filling)
-            head += [*body, ruling.headings()]
-            body, (spare,), beside = ruling.rows(rows), ruling.rows([EMPTY_ROW]), ruling.merged()
-            foot = [*self._lines(grid.closing), *ruling.standards(), *foot]
-        caption = grid.caption if grid else ""
+        body, beside = self._lines(self.paper.body) if first else [], band(())
+        ruled, caption = (SetGrid(grid, self.filling), grid.caption) if grid else (None, "")
+        if ruled:
+            head += [*body, ruled.headings()]
+            body, beside = ruled.rows(rows), ruled.merged()
+            foot = [*self._lines(ruled.grid.closing), *ruled.standards(), *foot]
         top = TOP + height_of(self._title(continued=False, caption=caption))
-        if BOTTOM - top - height_of([*head, *foot, *notes]) < _LEAST_ROOM:
+        if BOTTOM - top - height_of([*head, *foot, *notes]) < max(_LEAST_ROOM, beside.height + 2 * ROW_HEIGHT):
             # The boxes hold so much that they cannot be repeated: they are printed once, as part of the flow.
-            head, body, foot, spare, beside = [], [*head, *body, beside, *foot], [], None, band(())
+            head, body, foot, ruled, beside = [], [*head, *body, beside, *foot], [], None, band(())
         room = BOTTOM - top - height_of([*head, *foot, *notes])
         waiting = deque(body)
         while True:
             taken = take(waiting, room)
-            closing: list[Band] = []
-            if spare and not waiting:
-                while height_of(taken) < min(max(beside.height, spare.height), room - spare.height):
-                    taken.append(spare)
-            if not waiting:
-                closing = take(tail, room - height_of(taken), fresh=False)
-                taken += [spare] * int((room - height_of([*taken, *closing])) / spare.height) if spare else []
+            used = max(height_of(taken) if taken else ROW_HEIGHT, beside.height + ROW_HEIGHT * bool(beside.tiles))
+            closing = [] if waiting else take(tail, room - used, fresh=False)
+            if ruled and (not waiting or height_of(taken) < beside.height):
+                spare = ruled.spare()
+                count = int((room - height_of([*taken, *closing])) / spare.height + 1e-6)
+                taken += [ruled.spare(first=not waiting), *[spare] * count][:count]
             page = Page()
             stack(page, self._title(continued=not first, caption=caption))
             rows_top = stack(page, head, top)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import groupby
 
 from forms_tables.printing.bands import LEFT, MEASURE, RULED, SIZE, Band, Tile, band, spans, tile
-from forms_tables.printing.filling import EMPTY_ROW, Filling, Mark, Row, keys_of, parts_of
+from forms_tables.printing.filling import EMPTY_ROW, Filling, Row, keys_of, marked, parts_of
 from forms_tables.tables.paper import Column, Content, Grid, Standard, Value
 from forms_tables.tables.schema import Field, Table
 from forms_tables.tables.values import Choice, Words
@@ -42,20 +42,24 @@ def is_prose(field: Field | None) -> bool:
     return bool(field and isinstance(field.kind, Words))
 
 
-def marked(text: str, mark: Mark | None) -> str:
-    return f"{mark.sign}{text}" if mark else text
-
-
-class Ruling:
+class SetGrid:
     """One grid, set for one sheet."""
 
     def __init__(self, grid: Grid, filling: Filling) -> None:
         self.grid, self.filling = grid, filling
-        self.columns = [replace(column, content=content_of(column)) for column in grid.columns]
+        self.columns = [replace(column, content=content_of(column)) for column in grid.columns if self._used(column)]
         self.prose = [is_prose(field_of(column, filling.table)) for column in self.columns]
         self.size = SIZE if len(self.columns) < 10 else 9
         shares = [column.width for column in self.columns]
         self.panels = [spans(shares, *panel) for panel in spans([1] * grid.abreast, LEFT, MEASURE)]
+
+    def _used(self, column: Column) -> bool:
+        """A column that is seldom needed is left off a finished sheet that has nothing in it."""
+        field, filling = field_of(column, self.filling.table), self.filling
+        if not (field and field.seldom and filling.judged):
+            return True
+        keys = tuple(keys_of(content_of(column)))
+        return any(filling.findings(row, keys) or not row.cells.keys().isdisjoint(keys) for row in filling.rows)
 
     def _title(self, column: Column) -> str:
         if column.heading is not None:
@@ -81,7 +85,8 @@ class Ruling:
         for column, prose, (left, width) in zip(self.columns, self.prose, panel, strict=True):
             if not column.merged:
                 mark = self.filling.mark(column.content, row, column.also)
-                text = marked(self.filling.text(column.content, row), mark)
+                unused = row is EMPTY_ROW and self.filling.judged
+                text = "" if unused else marked(self.filling.text(column.content, row), mark)
                 pen = mark.pen if mark else RULED
                 yield tile(
                     text, left, width, size=self.size, align="left" if prose else "centre", pen=pen, shrink=not prose
@@ -99,14 +104,23 @@ class Ruling:
             for start in range(0, len(padded), abreast)
         ]
 
+    def spare(self, *, first: bool = False) -> Band:
+        """An unused row. On a finished sheet it has no tick boxes, and the first says that nothing follows."""
+        (row,) = self.rows([EMPTY_ROW])
+        if not (first and self.filling.judged):
+            return row
+        widest = max(row.tiles, key=lambda each: round(each.width))
+        words = tile("以下空白", widest.left, widest.width, size=self.size, shrink=True)
+        return band((words if each is widest else each for each in row.tiles), ROW_HEIGHT)
+
     def merged(self) -> Band:
         """The cells that stand beside all of a page's rows."""
         tiles = []
         for column, span in zip(self.columns, self.panels[0], strict=True):
             if column.merged:
                 mark = self.filling.mark(column.content, self.filling.header)
-                text = self.filling.text(column.content, self.filling.header)
-                tiles.append(tile(text, *span, size=self.size, pen=mark.pen if mark else RULED))
+                text = (f"{mark.sign}\n" if mark else "") + self.filling.text(column.content, self.filling.header)
+                tiles.append(tile(text, *span, size=self.size, pen=mark.pen._replace(grey=1) if mark else RULED))
         return band(tiles)
 
     def standards(self) -> list[Band]:

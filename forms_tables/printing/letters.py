@@ -95,7 +95,7 @@ def _bands(letter: OfficialLetter) -> Iterator[Band]:
 def _binding_line(page: Page) -> None:
     x, step = _MARGIN / 2, (HEIGHT - 2 * _MARGIN) / 4
     for part in range(4):
-        page.frames.append((Pen(0.3, dashed=True), Area(x, _MARGIN + part * step + 10, 0, step - 20)))
+        page.frames.append((Pen(0.2), Area(x, _MARGIN + part * step + 10, 0, step - 20)))
     for part, word in enumerate("裝訂線", 1):
         page.write(word, x, _MARGIN + part * step, 9, "centre")
 

@@ -10,6 +10,7 @@ from forms_tables.rules.limits import Limit, with_unit
 from forms_tables.rules.verdicts import Finding
 from forms_tables.tables.numbers import Channel
 from forms_tables.tables.paper import Paper, Standard, Worked
+from forms_tables.tables.schema import Need
 
 NOTE_SIZE = 9
 
@@ -49,8 +50,9 @@ def _unplaced(paper: Paper, filling: Filling) -> Iterator[tuple[str, list[str]]]
 def _where(finding: Finding, filling: Filling) -> str:
     if finding.row is None:
         return ""
-    first, cells = filling.table.columns[0], filling.rows[finding.row - 1].cells
-    if first.key not in cells:
+    cells = filling.rows[finding.row - 1].cells
+    first = next((column for column in filling.table.columns if column.names_subject and column.key in cells), None)
+    if first is None:
         return f"第{finding.row}列："
     if isinstance(first.kind, Channel):
         return f"{first.label.zh} {cells[first.key]}："
@@ -75,6 +77,8 @@ def remarks(paper: Paper, filling: Filling) -> list[Band]:
     bands = [note(label, "；".join(items)) for label, items in _unplaced(paper, filling) if items]
     bands += [_finding(finding, filling) for finding in filling.judgement.findings]
     bands += [note("提醒：", text.zh) for text in filling.judgement.notes]
-    if filling.judged:
+    table = filling.table
+    can_fail = table.columns or table.checks or any(box.need is Need.REQUIRED or box.limit for box in table.header)
+    if filling.judged and (can_fail or filling.judgement.findings):
         bands.insert(0, replace(paragraph(filling.judgement.verdict.label.zh, label="本表判定："), with_next=True))
     return [replace(gap(4), with_next=True), *bands] if bands else []

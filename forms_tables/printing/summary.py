@@ -29,7 +29,7 @@ from forms_tables.tables.coverage import ChannelCoverage, Plan
 from forms_tables.tables.planning import in_order
 from forms_tables.tables.registry import get_table
 
-_COLUMNS = spans([4.3, 1.9, 4.6, 1.2])
+_COLUMNS = spans([5.1, 1.9, 3.8, 1.2])
 _PAIR = spans([1, 4.2])
 _ROW = 19
 

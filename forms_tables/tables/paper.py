@@ -20,7 +20,7 @@ class Value:
 
     key: str
     unit: str = ""  # written after it, for a cell that holds more than one thing
-    as_stored: bool = False  # a choice by its code rather than its name
+    as_stored: bool = False  # a choice by its code rather than its name; an empty list as nothing
 
 
 @dataclass(frozen=True)
@@ -43,9 +43,10 @@ class Measured:
 
 @dataclass(frozen=True)
 class Outcome:
-    """Tick boxes for 合格 and 不合格: of the figures named, or else of the row or sheet that it stands in."""
+    """Tick boxes for 合格 and 不合格: of the sheet's findings on `fields`, or else of the row or sheet it is in."""
 
-    figures: tuple[str, ...] = ()
+    fields: tuple[str, ...] = ()
+    figures: tuple[str, ...] = ()  # while none of these could be worked out, neither box is ticked
     between: str = "　"
 
 

@@ -10,7 +10,7 @@ VISUAL_COLUMNS = (
 )
 FLATNESS_COLUMN = Column(
     (
-        Outcome(("adjacent_max", "window_max"), between="\n"),
+        Outcome(("adjacent", "window"), ("adjacent_max", "window_max"), between="\n"),
         *("\n\n相鄰頻道 ", Worked("adjacent_max"), "\n90MHz差值 ", Worked("window_max")),
     ),
     "90MHz平坦度\n[dB]",

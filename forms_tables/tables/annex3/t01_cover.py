@@ -24,7 +24,6 @@ _PAPER = Paper(
             Cell(Ticks("permit_kind", {key: f"{name.zh}字號" for key, name in _PERMITS.items()}), 2.5, "left"),
             Cell(Value("permit_number"), 3.5, "left"),
         ),
-        labelled("公司名稱", "company"),
         labelled("系統名稱", "system"),
         labelled("頭端地址", "headend_address"),
         (Cell("工程主管"), NameCell("head", 2.5), Cell("電話", 0.9), Cell(Value("phone"), 1.6, "left")),

@@ -115,7 +115,7 @@ def _check_single_beat(trial: Trial) -> None:
 _FORBIDDEN = (
     Ticks("forbidden_signals", {False: "否", True: "是"}, of=bool),
     "　　如果答〝是〞的話請寫出傳送頻率　",
-    Value("forbidden_signals"),
+    Value("forbidden_signals", " MHz", as_stored=True),
 )
 _PAPER = Paper(
     above=(*AT_A_POINT, labelled("禁用頻段是\n否傳送信號", _FORBIDDEN)),

@@ -10,6 +10,19 @@ from forms_tables.rules.verdicts import Verdict
 from forms_tables.tables.coverage import Coverage, Plan, Sheet, always
 from forms_tables.tables.fields import COMMON, NOTE, PLACE
 from forms_tables.tables.numbers import Count, Number
+from forms_tables.tables.paper import (
+    ALLOWANCE_NOTES,
+    ROW_NUMBER,
+    SIGNED,
+    Cell,
+    Column,
+    Grid,
+    Measured,
+    Paper,
+    Standard,
+    Value,
+    labelled,
+)
 from forms_tables.tables.schema import Check, Field, Need, Table
 from forms_tables.tables.trial import Trial
 from forms_tables.tables.values import SOUND, Choice, Words
@@ -55,8 +68,11 @@ def _check_construction(trial: Trial) -> None:
                 "The lot-size table has no line for this lot: each construction check stands alone",
             )
         )
-    if lot and len(checked) < min(lot.sample, size):
-        parts = {"value": len(checked), "limit": min(lot.sample, size)}
+    places = {
+        (fold(row["location"]), row["kind"], row["drawing"]) if row["location"] else row.number for row in checked
+    }
+    if lot and len(places) < min(lot.sample, size):
+        parts = {"value": len(places), "limit": min(lot.sample, size)}
         message = Text(
             "施工查驗應抽 {limit} 點，目前有 {value} 點", "{limit} construction checks are owed; there are {value}"
         )
@@ -101,6 +117,32 @@ def _short(plan: Plan, sheet: Sheet) -> Iterator[Text]:
             yield message.format(kind=KINDS[kind], need=need, have=have)
 
 
+_EXPLANATION = (
+    "說明：\n項目欄：頭端請填１，架空線纜請填２，訂戶引進線請填３\n接地電阻標準值：",
+    *("頭端", Standard(LIMITS[1]), "Ω，架空線纜", Standard(LIMITS[2]), "Ω，訂戶引進線", Standard(LIMITS[3]), "Ω"),
+)
+_PAPER = Paper(
+    above=(
+        *SIGNED,
+        labelled("查驗項目", (Measured("resistance", "數值查驗"), "　　　　", Measured("construction", "施工查驗"))),
+    ),
+    grids=[
+        Grid(
+            [
+                ROW_NUMBER,
+                Column("drawing", "圖　號"),
+                Column(Value("kind", as_stored=True), width=0.5),
+                Column("location", "地　　　　　點", 3),
+                Column("resistance", "電阻值\n（Ω）", 0.9),
+                Column("construction", width=0.9),
+                Column("note", "備　　　　註", 1.6),
+            ]
+        )
+    ],
+    below=[(Cell(_EXPLANATION, align="left"),)],
+    footnotes=ALLOWANCE_NOTES,
+)
+
 TABLE = Table(
     id="8",
     name=Text("接地電阻", "Grounding"),
@@ -137,4 +179,5 @@ TABLE = Table(
         NOTE,
     ),
     checks=(Check(_check_resistance, tuple(LIMITS.values())), Check(_check_construction)),
+    paper=_PAPER,
 )

@@ -16,8 +16,24 @@ from forms_tables.tables.flatness import (
     carriers,
     centre_of,
     spread,
+    weakest_near,
 )
 from forms_tables.tables.numbers import Number
+from forms_tables.tables.paper import (
+    SIGNED,
+    SIGNING_NOTE,
+    Cell,
+    Column,
+    Grid,
+    Outcome,
+    Paper,
+    Standard,
+    Ticks,
+    Value,
+    Worked,
+    labelled,
+    rising,
+)
 from forms_tables.tables.restrictions import FORBIDDEN_SIGNALS, RESTRICTED_CHANNELS, channel_of
 from forms_tables.tables.schema import Cells, Check, Conflict, Field, Need, Table
 from forms_tables.tables.trial import Trial
@@ -73,7 +89,7 @@ def _conflicts(row: Cells) -> Iterator[Conflict]:
 
 
 def _check_rows(trial: Trial) -> None:
-    analog = carriers(trial.rows, "analog_level")
+    beside = weakest_near(filter(None, map(centre_of, trial.rows)), carriers(trial.rows, "analog_level"), ADJACENT_MHZ)
     for row in trial.rows:
         modulation = row["modulation"] or trial.header["modulation"]
         if modulation:
@@ -83,8 +99,7 @@ def _check_rows(trial: Trial) -> None:
         centre = centre_of(row)
         if centre is None or row["level"] is None:
             continue
-        if beside := [carrier for carrier in analog if abs(carrier.centre - centre) <= ADJACENT_MHZ]:
-            weakest = min(beside, key=lambda carrier: carrier.level)
+        if weakest := beside.get(centre):
             what = Text("{label}（{name}）", "{label} ({name})").format(label=ANALOG_GAP.label, name=weakest.name)
             trial.compare(row, "analog_gap", weakest.level - row["level"], trial.book[ANALOG_GAP], what)
 
@@ -97,6 +112,55 @@ def _short(plan: Plan, sheet: Sheet) -> Iterator[Text]:
     if _stands_in_for_table_3(plan) and "forbidden_signals" not in sheet["header"]:
         yield Text("尚未填寫禁用頻段內之信號", "Signals in the forbidden bands have not been recorded")
 
+
+_CHANNEL_COLUMN = Column((Value("channel"), Value("frequency", " MHz")), "頻道號碼", 1.2)
+_PAPER = Paper(
+    above=(*SIGNED, (*labelled("測試地點", "location", 3.4), Cell(Ticks("modulation", between="\n"), 1.6, "left"))),
+    grids=[
+        Grid(
+            [
+                _CHANNEL_COLUMN,
+                Column(
+                    "symbol_rate",
+                    "符碼率",
+                    1.6,
+                    standard=("符碼率須低於\n", Standard(wording=lambda limit: f"{limit.high}Mbaud")),
+                ),
+                Column(
+                    "ber",
+                    "誤碼率/10分鐘",
+                    1.6,
+                    standard=("RS校正前之誤碼率\n須小於", Standard(wording=lambda limit: f"{limit.high}")),
+                ),
+                Column(Outcome(), "測試結果", 1.6),
+            ],
+            only=lambda row: "ber" in row or "symbol_rate" in row,
+            closing=[
+                (
+                    Cell(("類比電視頻道 90MHz平坦度　", Worked("analog_window_max", " dB")), 4.4),
+                    Cell(Outcome(("analog_window",), ("analog_window_max",)), 1.6),
+                )
+            ],
+        ),
+        Grid(
+            [
+                _CHANNEL_COLUMN,
+                Column("modulation", width=0.9),
+                Column("level", standard=Standard(wording=rising), also=("analog_gap",)),
+                Column(
+                    "mer",
+                    "調變錯誤比 MER\n[dB]",
+                    1.2,
+                    standard=("64QAM", Standard(MER[64]), "\n256QAM", Standard(MER[256])),
+                ),
+                Column("isolation", width=1.1),
+                Column("analog_level"),
+            ],
+            caption="信號位準及調變錯誤比（管理辦法第15條）",
+        ),
+    ],
+    footnotes=(SIGNING_NOTE, "測試結果含續頁所列之項目；符碼率等於標準值者為合格。"),
+)
 
 TABLE = Table(
     id="12",
@@ -157,4 +221,5 @@ TABLE = Table(
     ),
     identity=_identity,
     conflicts=_conflicts,
+    paper=_PAPER,
 )

@@ -34,8 +34,8 @@ def _instrument(key: str, name: Text) -> tuple[Field, ...]:
     )
 
 
-def _test(key: str, label: Text) -> Field:
-    return Field(key, label, SOUND, Need.REQUIRED, expect=True)
+def _test(key: str, label: Text, *aliases: str) -> Field:
+    return Field(key, label, SOUND, Need.REQUIRED, expect=True, aliases=aliases)
 
 
 def _check_frequency(trial: Trial) -> None:
@@ -77,7 +77,7 @@ _PAPER = Paper(
         _test_line("reception_unaffected", "是否影響電視收視"),
         _test_line("spectrum_clear", "識別信號是否佔用既有電視頻譜"),
         _test_line("detector_works", "電波洩漏測試器是否能正常動作"),
-        labelled("查驗結果", Outcome()),
+        (Cell("查驗結果"), Cell(Outcome(), 5)),
         (Cell(("備註：", Value("note")), align="left", height=200),),
     ),
     footnotes=(),
@@ -98,8 +98,12 @@ TABLE = Table(
         ),
         *_instrument("generator", Text("信號產生器", "Generator")),
         *_instrument("detector", Text("電波洩漏測試儀器", "Detector")),
-        _test("reception_unaffected", Text("不影響電視收視", "Reception is unaffected")),
-        _test("spectrum_clear", Text("識別信號不佔用既有電視頻譜", "The tag stays out of the TV spectrum")),
+        _test("reception_unaffected", Text("不影響電視收視", "Reception is unaffected"), "是否影響電視收視"),
+        _test(
+            "spectrum_clear",
+            Text("識別信號不佔用既有電視頻譜", "The tag stays out of the TV spectrum"),
+            "識別信號是否佔用既有電視頻譜",
+        ),
         _test("detector_works", Text("電波洩漏測試器能正常動作", "The detector works")),
         reading("drift", DRIFT, Need.OPTIONAL),
         NOTE,

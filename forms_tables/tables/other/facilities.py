@@ -8,6 +8,7 @@ from forms_tables.rules.verdicts import Verdict
 from forms_tables.tables.coverage import Coverage, always
 from forms_tables.tables.fields import COMMON, NOTE
 from forms_tables.tables.numbers import Count, Number
+from forms_tables.tables.paper import ROW_NUMBER, Column, Grid, Paper, Ticks
 from forms_tables.tables.schema import Check, Field, Need, Table
 from forms_tables.tables.trial import Row, Trial
 from forms_tables.tables.values import NO, NO_WORDS, YES, YES_WORDS, Choice
@@ -86,7 +87,9 @@ STANDBY = Limit(
 
 
 def _check(trial: Trial) -> None:
-    several_counties = (trial.header["counties"] or 0) >= 2
+    # Where no case has said how many counties there are, a yes or no about the standby implies several.
+    answered = any(row["item"] == "standby" and row["answer"] in ("yes", "no") for row in trial.rows)
+    several_counties = trial.header["counties"] >= 2 if trial.header["counties"] else answered
     if several_counties and trial.header["standby_km"] is None:
         trial.missing(trial.header, "standby_km", source=STANDBY.source)
     elif several_counties:
@@ -112,6 +115,15 @@ def _check_answer(trial: Trial, row: Row, item: Item) -> None:
         )
         trial.find(row, "answer", Verdict.REVIEW, message, item.source, **parts)
 
+
+_PAPER = Paper(
+    grids=[
+        Grid(
+            [ROW_NUMBER, Column("item", width=4), Column(Ticks("answer"), width=2.1), Column("note", width=1.7)],
+            blank_rows=[{"item": key} for key in ITEMS],
+        )
+    ],
+)
 
 TABLE = Table(
     id="facilities",
@@ -142,4 +154,5 @@ TABLE = Table(
     ),
     checks=(Check(_check, (STANDBY,)),),
     identity=lambda row: row.get("item"),
+    paper=_PAPER,
 )

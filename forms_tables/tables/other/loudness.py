@@ -8,6 +8,7 @@ from forms_tables.rules.sources import article
 from forms_tables.tables.coverage import Coverage
 from forms_tables.tables.fields import COMMON, LOCATION, PROGRAMME, by_programme
 from forms_tables.tables.numbers import Number
+from forms_tables.tables.paper import AT_A_POINT, Column, Grid, Paper, Standard
 from forms_tables.tables.schema import Check, Field, Figure, Need, Table
 from forms_tables.tables.trial import Trial
 from forms_tables.text import Text
@@ -33,13 +34,14 @@ FIGURES = {
 
 
 def _check(trial: Trial) -> None:
-    peaks = sorted((row["programme"], row["peak"]) for row in trial.rows if None not in (row["programme"], row["peak"]))
+    listed = sorted((row["programme"], row["peak"]) for row in trial.rows if row["programme"] is not None)
+    peaks = [entry for entry in listed if entry[1] is not None]
+    # A programme that is listed but not yet measured still stands between its neighbours.
+    neighbours = [pair for pair in pairwise(listed) if None not in (pair[0][1], pair[1][1])]
     if len(peaks) < 2:
         return
-    pairs = {
-        "adjacent": max(pairwise(peaks), key=lambda pair: abs(pair[0][1] - pair[1][1])),
-        "spread": (min(peaks, key=itemgetter(1)), max(peaks, key=itemgetter(1))),
-    }
+    pairs = {"adjacent": max(neighbours, key=lambda pair: abs(pair[0][1] - pair[1][1]))} if neighbours else {}
+    pairs["spread"] = (min(peaks, key=itemgetter(1)), max(peaks, key=itemgetter(1)))
     for key, ((one, level), (other, other_level)) in pairs.items():
         figure, difference = FIGURES[key], abs(level - other_level)
         trial.figure(figure, difference)
@@ -53,6 +55,21 @@ def _check(trial: Trial) -> None:
         )
 
 
+_PAPER = Paper(
+    above=AT_A_POINT,
+    grids=[
+        Grid(
+            [
+                Column("programme"),
+                Column(
+                    "peak", width=1.5, standard=("相鄰頻道差值", Standard(ADJACENT), "\n任二頻道差值", Standard(SPREAD))
+                ),
+            ],
+            abreast=2,
+        )
+    ],
+)
+
 TABLE = Table(
     id="loudness",
     name=Text("節目頻道音量", "Programme loudness"),
@@ -63,4 +80,5 @@ TABLE = Table(
     columns=(PROGRAMME, Field("peak", Text("最大音量", "Peak"), Number("dB(A)"), Need.REQUIRED)),
     checks=(Check(_check, figures=tuple(FIGURES.values())),),
     identity=by_programme,
+    paper=_PAPER,
 )
