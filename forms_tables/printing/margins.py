@@ -13,12 +13,13 @@ def finish(
 ) -> None:
     right = left + width
     for number, page in enumerate(pages, 1):
-        page.write(f"第 {number} 頁，共 {len(pages)} 頁", left, _QR_TOP + _QR_SIDE / 2, 8)
+        # Many programs cannot search slanted text, so a draft also says so upright.
+        page.write(f"第 {number} 頁，共 {len(pages)} 頁" + "（草稿）" * draft, left, _QR_TOP + _QR_SIDE / 2, 8)
         if draft:
             page.watermark = "草稿"
         if code:
             text = f"驗證碼：{code}\n{url}".strip()
-            caption = tile(text, left + 100, width - 108 - _QR_SIDE, size=8, align="right", pen=UNRULED, shrink=True)
+            caption = tile(text, left + 120, width - 128 - _QR_SIDE, size=8, align="right", pen=UNRULED, shrink=True)
             caption.draw(page, _QR_TOP, _QR_SIDE)
         if code and url:
             page.qr = url, Area(right - _QR_SIDE, _QR_TOP, _QR_SIDE, _QR_SIDE)

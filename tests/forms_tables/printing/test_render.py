@@ -77,7 +77,7 @@ def test_an_operators_head_is_never_named_in_the_regulators_box(by_regulator, sl
 
 @pytest.mark.parametrize("options", [{}, {"signers": VISITORS}, {"code": "ABC"}])
 def test_without_signers_or_a_code_every_page_is_a_draft(options):
-    assert all("草稿" in text for text in texts(render_booklet(booklet(entry("6"), **options)).pdf))
+    assert all(text.count("草稿") == 2 for text in texts(render_booklet(booklet(entry("6"), **options)).pdf))
 
 
 def test_the_drawn_qr_code_is_that_of_the_address():
