@@ -106,7 +106,7 @@ class Boxes:
                 taken = self._value(named, beside)
                 self.put(named, " ".join(taken), line.number, cell)
                 del cells[: len(taken)]
-            elif unit := self._unit_of_form(cell, cells):
+            elif unit := self._unit_of_form(cell, cells, len(line.filled) == 1):
                 self.unit = unit
             elif not (is_title(cell) or self._is_printed(cell)):
                 unread.append(cell)
@@ -120,9 +120,13 @@ class Boxes:
         return key_of(cell) in SIGNATURE_WORDS or (has_boxes(cell) and all(chosen))
 
     @staticmethod
-    def _unit_of_form(cell: str, beside: list[str]) -> str | None:
-        stated = [cell, *brackets(cell[:200]), *beside[: key_of(cell) in ("單位", "unit", "units")]]
-        return next(filter(None, map(unit_in, stated)), None)
+    def _unit_of_form(cell: str, beside: list[str], alone: bool) -> str | None:
+        """Only a unit stated for its own sake: the one in `RBW (kHz)` says nothing of the readings."""
+        if key_of(cell) in ("單位", "unit", "units"):
+            return unit_in(beside[0]) if beside else None
+        parts = [cell, *brackets(cell[:200])]
+        stated = [part for part in parts if is_title(cell) or re.search("(?i)單位|unit", part)]
+        return next(filter(None, map(unit_in, [*stated, cell] if alone else stated)), None)
 
     def _parted(self, cell: str) -> Iterator[str]:
         """`公司名稱：甲　測試日期：乙` in one cell is four."""

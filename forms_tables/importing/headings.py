@@ -7,12 +7,13 @@ from functools import cache
 
 from forms_tables.importing.asides import LIMIT_WORDS, is_limit, opening
 from forms_tables.importing.grids import Line
-from forms_tables.importing.names import Named, bare_names, brackets, every_name, find_column, key_of, unit_in
+from forms_tables.importing.names import Named, bare_names, brackets, every_name, find_column, is_name, key_of, unit_in
 from forms_tables.tables.numbers import Number
 from forms_tables.tables.schema import Table
 from forms_tables.tables.values import tidy
 
 _TALLEST = 3
+_MOST_CELLS_ABOVE = 1000
 _NUMBER = re.compile(r"[-+−]?[\d.,]+")
 PART_OF_HEADING = 2  # how loosely a column is named when the heading above its own had to be set aside
 
@@ -58,9 +59,13 @@ def names_columns(table: Table, line: Line) -> bool:
 def find_headings(table: Table, lines: Sequence[Line]) -> Headings | None:
     """The first lines that name at least two of the table's columns, with any next to them that name them better."""
     best: Headings | None = None
+    searched = 0
     for start in range(len(lines)):
-        if best and start >= best.end + (best.known < 3):
+        if (best and start >= best.end + (best.known < 3)) or searched > _MOST_CELLS_ABOVE:
             break
+        searched += len(lines[start].filled)
+        if not any(is_name(cell) for line in lines[start : start + _TALLEST] for cell in line.cells):
+            continue
         for end in range(start + 1, min(start + _TALLEST, len(lines)) + 1):
             if _has_numbers(lines[end - 1]):
                 break

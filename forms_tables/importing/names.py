@@ -133,12 +133,24 @@ def _find(table_id: str, text: str, boxes: bool) -> Named | None:
     return misfit
 
 
+@lru_cache(maxsize=32768)
+def _could_name(text: str) -> bool:
+    return not every_name().isdisjoint(
+        bare_names(text) | bare_names("".join(_CHINESE.findall(_BRACKETS.sub("", tidy(text)))))
+    )
+
+
+def is_name(text: str) -> bool:
+    """Whether it could name a box or a column of any table."""
+    return 0 < len(text) <= LONGEST_NAME and _could_name(text)
+
+
 def find_column(table_id: str, text: str) -> Named | None:
-    return _find(table_id, text, False) if 0 < len(text) <= LONGEST_NAME else None
+    return _find(table_id, text, False) if is_name(text) else None
 
 
 def find_box(table_id: str, text: str) -> Named | None:
-    return _find(table_id, text, True) if 0 < len(text) <= LONGEST_NAME else None
+    return _find(table_id, text, True) if is_name(text) else None
 
 
 def bare_names(text: str) -> set[str]:

@@ -196,8 +196,10 @@ class _Reading:
 
     def _add_form(self, form: Form, place: Text | None, name: str) -> None:
         boxes = form.boxes
+        first = len(self.problems)
         self.refuse(place, boxes.remarks.problems)
         lines = {key: line for key, line in boxes.lines.items() if key not in self.header}
         origin = Origin([row.line.number for row in form.rows], form.headings, form.units, lines)
         raw = {"table": boxes.table.id, "header": boxes.values, "rows": [row.values for row in form.rows]}
         self.add(raw, origin, list(boxes.remarks.notes()), place, name)
+        self.problems[first:] = sorted(self.problems[first:], key=lambda problem: problem.line or 0)

@@ -32,7 +32,7 @@ def column_name(index: int) -> Text:
 def problem_at(line: int, column: Text | None, cause: Text) -> Problem:
     where = Text("第{n}行{column}：{cause}", "Line {n}, {column}: {cause}")
     message = where if column else Text("第{n}行：{cause}", "Line {n}: {cause}")
-    return Problem(message.format(n=line, column=column, cause=cause), cause)
+    return Problem(message.format(n=line, column=column, cause=cause), cause, line=line)
 
 
 class Remarks:

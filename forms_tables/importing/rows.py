@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from forms_tables.importing.asides import LIMIT_WORDS, is_aside, is_limit, opening
+from forms_tables.importing.asides import LIMIT_WORDS, SIGNATURE_WORDS, is_aside, is_limit, opening
 from forms_tables.importing.cells import can_read, meaning
 from forms_tables.importing.columns import Layout
 from forms_tables.importing.grids import Grid, Line
@@ -12,7 +12,7 @@ from forms_tables.importing.headings import Column, is_number
 from forms_tables.importing.names import Named, key_of
 from forms_tables.importing.remarks import Remarks, column_name, quoted
 from forms_tables.tables.numbers import Number
-from forms_tables.tables.schema import Field, Table
+from forms_tables.tables.schema import Field, Need, Table
 from forms_tables.tables.values import Unreadable, Words, tidy
 from forms_tables.text import Text
 
@@ -59,7 +59,7 @@ class Body:
             field, alone = self.fields.get(index), len(set(line.filled)) == 1
             if is_number(first):
                 skip = False
-            elif is_aside(first) and (alone or not (field and field.key == "note")):
+            elif is_aside(first) and (alone or not self._is_row_after_all(line, first, field)):
                 skip, under = True, opening(first)
             elif alone:
                 skip = self._is_prose(first, field, under is not None)
@@ -73,6 +73,13 @@ class Body:
             else:
                 under = None
                 yield line
+
+    def _is_row_after_all(self, line: Line, first: str, field: Field | None) -> bool:
+        """A row may open with a note, or with `Average` in a column of the meter's own, and still name its subject."""
+        if opening(first) in LIMIT_WORDS | SIGNATURE_WORDS or (field and field.key != "note"):
+            return False
+        subjects = [(index, f) for index, f in self.fields.items() if f.names_subject and f.need is Need.REQUIRED]
+        return bool(subjects) and all(line.at(index) and can_read(f, line.at(index)) for index, f in subjects)
 
     @staticmethod
     def _is_prose(cell: str, field: Field | None, under_aside: bool) -> bool:
@@ -92,12 +99,12 @@ class Body:
         if separator == " " and len(line.cells) != width:
             cause = Text(
                 "有 {n} 格，標題卻有 {width} 欄；以空白分隔時，空格請填「-」",
-                "{n} cells stand under {width} headings: where spaces part the cells, write - for a blank",
+                "the cells ({n}) do not match the headings ({width}): where spaces part the cells, write - for a blank",
             )
         elif separator and (shifted or (len(line.filled) == 1 and _numbers_in(line.filled[0]) > 2)):
             cause = Text(
                 "有 {n} 格，標題卻有 {width} 欄；請檢查分隔符號，含逗號的內容要加引號",
-                "{n} cells stand under {width} headings: check the separators, and quote text that holds one",
+                "the cells ({n}) do not match the headings ({width}): check the separators, and quote text that holds one",
             )
         elif separator.strip(" ") and any("\n" in c and c.count(separator) >= max(width - 1, 2) for c in line.cells):
             cause = Text('引號（"）把好幾行併成了一格', 'quotation marks (") join several lines into one cell')

@@ -9,7 +9,7 @@ from contextlib import suppress
 from itertools import islice
 
 from forms_tables.importing.grids import TOO_LONG, UNKNOWN_KIND, Grid, Line, check_size
-from forms_tables.importing.names import bare_names, every_name
+from forms_tables.importing.names import is_name
 from forms_tables.importing.remarks import problem_at
 from forms_tables.tables.normalising import SheetError
 from forms_tables.tables.values import visible
@@ -87,7 +87,7 @@ def _headings_found(sample: str, separator: str) -> int:
     with suppress(SheetError):
         for line in islice(_split(sample, separator), 60):
             cells = line.filled[:40] if len(line.cells) > 1 else []
-            most = max(most, sum(not every_name().isdisjoint(bare_names(cell)) for cell in cells))
+            most = max(most, sum(map(is_name, cells)))
     return most
 
 

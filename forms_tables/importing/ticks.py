@@ -20,7 +20,7 @@ def ticked(text: str) -> list[str] | None:
     """The words after each ticked box, or None where the text is no set of boxes. A lone tick is a plain yes."""
     text = " ".join(tidy(text[:1000]).split())
     boxes = list(_BOX.finditer(text))
-    if not boxes or boxes[0].start():
+    if not boxes or boxes[0].start() or text == "○":  # a lone ring is a yes to some and an empty box to others
         return None
     ends = [box.start() for box in boxes[1:]] + [len(text)]
     return [text[box.end() : end].strip() or "✓" for box, end in zip(boxes, ends, strict=True) if box["on"]]

@@ -17,6 +17,7 @@ from forms_tables.tables.values import visible
 from forms_tables.text import Text
 
 _MOST_MEMORY = 1536 * 2**20
+_TOO_HEAVY = 3  # an exit status
 _LOCKED = Text("活頁簿設有密碼，請另存一份沒有密碼的", "The workbook has a password: save a copy without one")
 
 
@@ -89,10 +90,12 @@ def main(kind: str) -> None:
     except PasswordError:
         answer = {"error": _LOCKED.to_json()}
     except MemoryError:
-        sys.exit(3)
+        sys.exit(_TOO_HEAVY)
     except ImportError:
         raise
-    except BaseException:  # A damaged file raises almost anything, and a panic in Rust is no `Exception`.
+    except BaseException as error:  # A damaged file raises almost anything, and a panic in Rust is no `Exception`.
+        if "limit exceeded" in str(error):
+            sys.exit(_TOO_HEAVY)
         answer = {"error": None}
     sys.stdout.write(json.dumps(answer))
 

@@ -29,6 +29,7 @@ class Problem:
     cause: Text  # why alone, to stand beside the cell
     row: int | None = None  # position among the rows given, from 1
     keys: tuple[str, ...] = ()
+    line: int | None = None  # in the file, where there is one
 
 
 class SheetError(ValueError):
@@ -110,13 +111,16 @@ class _Reader:
     def fields(self, position: int | None) -> dict[str, Field]:
         return self.table.columns_by_key if position else self.table.header_by_key
 
+    def line(self, position: int | None, key: str) -> int | None:
+        if self.origin is None:
+            return None
+        return self.origin.lines[position - 1] if position else self.origin.boxes.get(key)
+
     def place(self, position: int | None, key: str = "") -> Text:
-        if position is None and self.origin and key in self.origin.boxes:
-            return Text("第{n}行", "Line {n}").format(n=self.origin.boxes[key])
+        if line := self.line(position, key):
+            return Text("第{n}行", "Line {n}").format(n=line)
         if position is None:
             return Text("表頭", "Header")
-        if self.origin:
-            return Text("第{n}行", "Line {n}").format(n=self.origin.lines[position - 1])
         return Text("第{n}列", "Row {n}").format(n=position)
 
     def name(self, key: str, position: int | None) -> Text:
@@ -128,11 +132,8 @@ class _Reader:
     def refuse(self, position: int | None, keys: tuple[str, ...], cause: Text) -> None:
         names = join((self.name(key, position) for key in keys), Text("與", " and "))
         message = Text("{place}{names}：{cause}", "{place}, {names}: {cause}")
-        self.problems.append(
-            Problem(
-                message.format(place=self.place(position, keys[0]), names=names, cause=cause), cause, position, keys
-            )
-        )
+        message = message.format(place=self.place(position, keys[0]), names=names, cause=cause)
+        self.problems.append(Problem(message, cause, position, keys, self.line(position, keys[0])))
 
     def cells(self, raw: Cells, position: int | None) -> dict[str, Any]:
         fields, stored, as_typed = self.fields(position), {}, {}
