@@ -53,7 +53,9 @@ def _has_numbers(line: Line) -> bool:
 
 def names_columns(table: Table, line: Line) -> bool:
     """Whether a line among the readings is a fresh line of headings."""
-    return not _has_numbers(line) and len({n.field.key for c in line.cells if (n := find_column(table.id, c))}) > 1
+    return (
+        not _has_numbers(line) and len({n.field.key for c in line.filled[:30] if (n := find_column(table.id, c))}) > 1
+    )
 
 
 def find_headings(table: Table, lines: Sequence[Line]) -> Headings | None:

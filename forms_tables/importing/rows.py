@@ -104,7 +104,7 @@ class Body:
         elif separator and (shifted or (len(line.filled) == 1 and _numbers_in(line.filled[0]) > 2)):
             cause = Text(
                 "有 {n} 格，標題卻有 {width} 欄；請檢查分隔符號，含逗號的內容要加引號",
-                "the cells ({n}) do not match the headings ({width}): check the separators, and quote text that holds one",
+                "the cells ({n}) do not match the headings ({width}): check the separators and quotation marks",
             )
         elif separator.strip(" ") and any("\n" in c and c.count(separator) >= max(width - 1, 2) for c in line.cells):
             cause = Text('引號（"）把好幾行併成了一格', 'quotation marks (") join several lines into one cell')

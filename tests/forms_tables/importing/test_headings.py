@@ -171,7 +171,7 @@ def test_labels_over_their_values():
     }
 
 
-@pytest.mark.parametrize("setting", ["RBW (kHz),30", "RBW,30,kHz", "Reference (dBuV)"])
+@pytest.mark.parametrize("setting", ["RBW (kHz),30", "RBW,30,kHz", "Reference (dBuV),80"])
 def test_a_meters_settings_give_no_unit_to_the_readings(setting):
     assert rows(f"{setting}\nchannel,level,frequency\n2,5,55.25\n", "11") == [
         {"channel": 2, "visual_level": "5", "visual_frequency": "55.25"}
