@@ -8,7 +8,7 @@ from forms_tables.tables.values import tidy
 _LIMITS = "標準值 標準 規範值 限值 limit limits standard spec"
 _OTHERS = """
     說明 備註 附註 註 注意 合計 總計 小計 共計 總數 平均 平均值 最大值 最小值
-    查驗結果 測試結果 類比電視頻道 類比電視頻道90MHz平坦度
+    以下空白 查驗結果 測試結果 類比電視頻道 類比電視頻道90MHz平坦度
     note notes remark remarks total totals subtotal grandtotal sum average mean min max minimum maximum count
 """
 _SIGNATURES = "主管 測試人員 會驗人員 查驗人員 簽名 簽章 頁次 總頁數 查驗項目 天氣 天候 page tester signature"

@@ -239,3 +239,8 @@ def test_a_box_filled_twice_must_agree():
 
 def test_a_column_that_bears_on_the_verdict_must_agree_with_itself():
     assert "differs" in refusal("頻道,位準,禁用頻段\n2,5,無\n3,5,121.5\n", "3")
+
+
+@pytest.mark.parametrize("closing", ["以下空白", "（以下空白）", "－以下空白－"])
+def test_the_words_that_close_a_list_are_no_place(closing):
+    assert rows(f"地點,頻率\nA,133\n{closing},\n", "2") == [{"location": "A", "frequency": "133"}]
