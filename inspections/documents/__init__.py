@@ -1,1 +1,1 @@
-"""Booklets, signatures and public verification."""
+"""Booklets and letters, their signatures, and the public page that vouches for them."""

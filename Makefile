@@ -1,0 +1,36 @@
+# `make run` and `make test` need only Python 3.11 or later, and Pango.
+
+PYTHON ?= python3
+BIN := .venv/bin
+PORT ?= 8000
+
+.PHONY: run test test-browser lint lock messages manual
+
+run: .venv/installed
+	$(BIN)/catv-inspect demo --port $(PORT)
+
+test: .venv/installed-dev
+	$(BIN)/pytest -n auto --ignore tests/browser $(ARGS)
+
+# Also needs Chromium, and pdfsig and certutil to check the signatures, on PATH.
+test-browser: .venv/installed-dev
+	$(BIN)/pytest tests/browser $(ARGS)
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+lock: .venv/installed-dev
+	$(BIN)/uv pip compile pyproject.toml --quiet --universal --python-version 3.11 --generate-hashes --no-header -o requirements.txt
+
+.venv/installed: pyproject.toml requirements.txt
+	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --require-hashes -r requirements.txt
+	$(BIN)/pip install --quiet --no-deps -e .
+	touch $@
+
+.venv/installed-dev: .venv/installed
+	$(BIN)/pip install --quiet -e '.[dev]'
+	touch $@

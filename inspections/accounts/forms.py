@@ -1,0 +1,127 @@
+from collections.abc import Sequence
+from typing import Any, cast
+
+from allauth.account.adapter import get_adapter
+from allauth.account.forms import ChangePasswordForm, LoginForm
+from django import forms
+from django.contrib.auth.password_validation import validate_password
+from django.core.exceptions import ValidationError
+from django.utils.translation import gettext_lazy as _
+
+from forms_tables import places
+from forms_tables.tables.values import tidy
+from inspections.accounts.models import Organisation, Party, Role, User
+from inspections.accounts.tax_ids import is_tax_id
+from inspections.common.forms import WordsField
+from inspections.common.pages import Request
+
+
+class OrganisationForm(forms.Form):
+    name = WordsField(100, label=_("Full name"), help_text=_("As it is to be printed on forms and letters."))
+    tax_id = WordsField(8, label=_("Tax number"))
+    county = forms.ChoiceField(label=_("County or city"), choices=lambda: [("", "—"), *places.counties().items()])
+    letter_prefix = WordsField(
+        20, label=_("Prefix of letter numbers"), help_text=_("The words before 字第, such as 通傳基礎.")
+    )
+    address = WordsField(label=_("Address"), required=False)
+    phone = WordsField(40, label=_("Phone"), required=False)
+
+    _ONLY_FOR = {"tax_id": Party.OPERATOR, "county": Party.COUNTY, "letter_prefix": Party.REGULATOR}
+
+    def __init__(self, organisation: Organisation, **options: Any) -> None:
+        super().__init__(initial=vars(organisation), **options)
+        for name, party in self._ONLY_FOR.items():
+            if organisation.party != party:
+                del self.fields[name]
+
+    def clean_tax_id(self) -> str:
+        number = tidy(self.cleaned_data["tax_id"])
+        if not is_tax_id(number):
+            raise ValidationError(_("This is not a valid tax number. It has eight digits; check for a slip."))
+        return number
+
+
+class PersonForm(forms.Form):
+    name = WordsField(60, label=_("Name"), help_text=_("As it is to appear in signatures."))
+    username = forms.RegexField(
+        r"\A[A-Za-z0-9][A-Za-z0-9._@-]*\Z",
+        max_length=60,
+        strip=True,
+        label=_("Account name"),
+        help_text=_("For signing in: English letters, digits and . _ @ -"),
+    )
+    email = forms.EmailField(
+        label=_("Email"), required=False, max_length=254, help_text=_("For reminders and notices.")
+    )
+
+    def clean_username(self) -> str:
+        return str(self.cleaned_data["username"]).lower()
+
+
+class AccountForm(PersonForm):
+    role = forms.ChoiceField(label=_("Role"), widget=forms.RadioSelect)
+    is_active = forms.BooleanField(label=_("Can sign in"), required=False)
+
+    def __init__(self, user: User, roles: Sequence[Role], **options: Any) -> None:
+        super().__init__(initial={**vars(user), "role": user.role or roles[0]}, **options)
+        cast(forms.ChoiceField, self.fields["role"]).choices = [(role.value, role.label) for role in roles]
+        if not user.pk:
+            del self.fields["is_active"]
+
+
+class FirstAdminForm(PersonForm):
+    password = forms.CharField(
+        label=_("Password"),
+        strip=False,
+        widget=forms.PasswordInput({"autocomplete": "new-password"}),
+        validators=[validate_password],
+        help_text=_("At least 12 characters."),
+    )
+    again = forms.CharField(label=_("The password again"), strip=False, widget=forms.PasswordInput)
+
+    def clean_again(self) -> None:
+        if self.cleaned_data.get("password") not in (None, self.cleaned_data["again"]):
+            raise ValidationError(_("The two passwords differ."))
+
+
+class ProofForm(forms.Form):
+    """Asks the signed-in user who they are again. Wrong tries count toward the same limit as at sign-in."""
+
+    password = forms.CharField(
+        label=_("Your password"),
+        strip=False,
+        widget=forms.PasswordInput({"autocomplete": "current-password"}),
+        help_text=_("It proves that the signature is yours."),
+    )
+
+    def __init__(self, request: Request, **options: Any) -> None:
+        super().__init__(**options)
+        self.request = request
+
+    def clean_password(self) -> None:
+        user = self.request.user
+        if (
+            get_adapter().authenticate(self.request, username=user.username, password=self.cleaned_data["password"])
+            != user
+        ):
+            raise ValidationError(_("That is not your password."))
+
+
+def _plain(form: forms.Form, **labels: Any) -> None:
+    """Our own labels, and none of allauth's placeholders or its link to a reset by email."""
+    for name, label in labels.items():
+        form.fields[name].label = label
+        form.fields[name].widget.attrs.pop("placeholder", None)
+    form.fields[next(name for name in labels if "password" in name)].help_text = ""
+
+
+class SignInForm(LoginForm):
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        _plain(self, login=_("Account name"), password=_("Password"))
+
+
+class PasswordChangeForm(ChangePasswordForm):
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        _plain(self, oldpassword=_("Present password"), password1=_("New password"), password2=_("The password again"))

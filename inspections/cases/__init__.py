@@ -1,0 +1,1 @@
+"""The case itself: who may see it, its attachments, its messages and its history."""

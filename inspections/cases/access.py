@@ -1,0 +1,77 @@
+"""Who sees a case, and who may act on it."""
+
+from django.core.exceptions import PermissionDenied
+from django.db.models import Q, QuerySet
+from django.shortcuts import get_object_or_404
+from django.utils.translation import gettext
+
+from inspections.accounts.models import REGULATOR_STAFF, Party, User
+from inspections.accounts.selectors import people
+from inspections.cases.models import Attachment, Audience, Case, Event, Message
+
+_AUDIENCES: dict[str, tuple[Audience, ...]] = {
+    Party.OPERATOR: (Audience.ALL, Audience.OPERATOR),
+    Party.REGULATOR: (Audience.ALL, Audience.REGULATOR, Audience.INSPECTORS),
+    Party.COUNTY: (Audience.ALL, Audience.INSPECTORS),
+}
+
+
+def visible_cases(user: User) -> QuerySet[Case]:
+    """Every query for cases starts here."""
+    cases = Case.objects.select_related("system__operator", "officer").filter(
+        Q(submitted_at__isnull=False) | Q(owner=user.party)
+    )
+    if user.party == Party.OPERATOR:
+        return cases.filter(system__operator=user.organisation_id)
+    if user.party == Party.COUNTY:
+        return cases.filter(system__served__county=user.county)
+    return cases if user.party == Party.REGULATOR else cases.none()
+
+
+def get_case(user: User, pk: int) -> Case:
+    return get_object_or_404(visible_cases(user), pk=pk)
+
+
+def is_recused(user: User, case: Case) -> bool:
+    return user.party == Party.REGULATOR and case.recusals.filter(user=user).exists()
+
+
+def may_act(user: User, case: Case, *roles: str) -> bool:
+    """On a case that the user is known to see."""
+    return user.is_active and user.role in roles and not is_recused(user, case)
+
+
+def lock_case(actor: User, case: Case, *roles: str) -> Case:
+    """The case as it now stands, locked until the transaction ends. Whatever changes a part of a case starts here."""
+    locked = Case.objects.select_for_update().get(pk=case.pk)
+    if not visible_cases(actor).filter(pk=case.pk).exists():
+        raise PermissionDenied
+    actor.require(*roles)
+    if is_recused(actor, locked):
+        raise PermissionDenied(gettext("You are recused from this case."))
+    return locked
+
+
+def visible_events(user: User, case: Case) -> QuerySet[Event]:
+    return case.events.filter(audience__in=_AUDIENCES[user.party]).select_related("actor")
+
+
+def visible_attachments(user: User, case: Case) -> QuerySet[Attachment]:
+    attachments = case.attachments.select_related("file", "uploaded_by")
+    return attachments if user.party == Party.OPERATOR else attachments.filter(released=True)
+
+
+def visible_messages(user: User, case: Case) -> QuerySet[Message]:
+    posted = case.messages.select_related("author__organisation")
+    return posted if user.party == Party.REGULATOR else posted.filter(internal=False)
+
+
+def eligible_staff(case: Case, *roles: str) -> QuerySet[User]:
+    return people(*roles).exclude(recusals__case=case)
+
+
+def handlers(case: Case) -> list[User]:
+    """Whom the regulator hears through: the case's officer or, until there is one, all its staff."""
+    if case.officer and case.officer.is_active:
+        return [case.officer]
+    return list(eligible_staff(case, *REGULATOR_STAFF))

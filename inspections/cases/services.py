@@ -1,0 +1,74 @@
+from django.db import transaction
+from django.utils.translation import gettext_lazy as _
+
+from inspections.accounts.models import PARTY_OF, REGULATOR_STAFF, Role, User
+from inspections.cases.access import eligible_staff, handlers, lock_case, may_act
+from inspections.cases.history import log, tell
+from inspections.cases.models import Audience, Case, Message
+from inspections.common import audit
+from inspections.common.errors import Refused
+from inspections.common.wording import in_both
+from inspections.systems.selectors import operator_staff
+
+
+def _require_open(case: Case) -> None:
+    if case.closed:
+        raise Refused(_("This case is closed."))
+
+
+@transaction.atomic
+def assign(*, actor: User, case: Case, officer: User) -> None:
+    case = lock_case(actor, case, Role.SUPERVISOR)
+    _require_open(case)
+    if not may_act(officer, case, Role.OFFICER):
+        raise Refused(_("Choose a case officer who is not recused from this case."))
+    case.officer = officer
+    case.save()
+    text = in_both(_("Assigned to %(name)s"), name=officer)
+    log(case, actor, "assign", text, details={"officer": officer.pk})
+    tell(case, [officer], text)
+
+
+@transaction.atomic
+def recuse(*, actor: User, case: Case, user: User, reason: str) -> None:
+    """An officer steps aside, or a supervisor recuses any of the staff."""
+    case = lock_case(actor, case, *(REGULATOR_STAFF if user == actor else (Role.SUPERVISOR,)))
+    _require_open(case)
+    if not may_act(user, case, *REGULATOR_STAFF):
+        raise Refused(_("Choose a case officer who is not recused from this case."))
+    if not eligible_staff(case, user.role).exclude(pk=user.pk).exists():
+        raise Refused(
+            _(
+                "Nobody else has this role, so the case could not go on. "
+                "Ask the administrator for another account first."
+            )
+        )
+    case.recusals.create(user=user, reason=reason)
+    if case.officer == user:
+        case.officer = None
+        case.save()
+    text = in_both(_("%(name)s is recused"), name=user)
+    log(
+        case,
+        actor,
+        "recuse",
+        text,
+        audience=Audience.REGULATOR,
+        lines=[(_("Reason"), reason)],
+        details={"user": user.pk},
+    )
+    tell(case, [user, *eligible_staff(case, Role.SUPERVISOR)], text, actor=actor)
+
+
+@transaction.atomic
+def post_message(*, actor: User, case: Case, text: str, internal: bool = False) -> Message:
+    case = lock_case(actor, case, *(REGULATOR_STAFF if internal else PARTY_OF))
+    if case.submitted_at is None and not internal:
+        raise Refused(_("Messages can be sent once the case is submitted."))
+    message = case.messages.create(author=actor, text=text, internal=internal)
+    audit.record(actor, "case.note" if internal else "case.message", case, message=message.pk)
+    writers = User.objects.filter(is_active=True, pk__in=case.messages.filter(internal=internal).values("author"))
+    told = [*handlers(case), *writers, *(() if internal else operator_staff(case.system))]
+    wording = _("An internal note from %(name)s") if internal else _("A message from %(name)s")
+    tell(case, told, in_both(wording, name=actor), actor=actor, url=f"{case.get_absolute_url()}#messages")
+    return message

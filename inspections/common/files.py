@@ -1,0 +1,34 @@
+"""Storing files, and handing them out once the caller has checked who asks."""
+
+import hashlib
+import io
+
+from django.core.files.base import ContentFile
+from django.core.files.storage import default_storage
+from django.http import FileResponse
+
+from forms_tables.tables.values import visible
+from inspections.common.models import File
+
+
+def store_file(name: str, data: bytes) -> File:
+    """The bytes are written before the row, so a row never points at nothing."""
+    digest = hashlib.sha256(data).hexdigest()
+    place = default_storage.save(f"{digest[:2]}/{digest}", ContentFile(data))
+    tidy_name = " ".join(visible(name).replace("/", " ").replace("\\", " ").split())
+    return File.objects.create(name=tidy_name[-200:], size=len(data), sha256=digest, content=place)
+
+
+def send_file(file: File) -> FileResponse:
+    """Always as a download: what a user uploaded must never run as one of our pages."""
+    return FileResponse(
+        file.content.open("rb"), as_attachment=True, filename=file.name, content_type="application/octet-stream"
+    )
+
+
+def send_pdf(pdf: bytes, name: str) -> FileResponse:
+    """One that we made, to be read in the browser or in a frame of our own."""
+    response = FileResponse(io.BytesIO(pdf), filename=name, content_type="application/pdf")
+    response["X-Frame-Options"] = "SAMEORIGIN"
+    response["Cache-Control"] = "private, no-store"
+    return response

@@ -1,0 +1,17 @@
+from django.conf import settings
+from django.core.mail import send_mail
+from django.utils import timezone, translation
+
+from inspections.common.models import Notification
+from inspections.common.queue import job
+
+
+@job("mail_notification")
+def mail_notification(notification_id: int) -> None:
+    notification = Notification.objects.select_related("user").get(pk=notification_id)
+    if notification.mailed_at:
+        return
+    with translation.override(notification.user.language):
+        text = " ".join(str(notification.text).split())
+    send_mail(text[:150], f"{text}\n\n{settings.SITE_URL}{notification.url}\n", None, [notification.user.email])
+    Notification.objects.filter(pk=notification_id).update(mailed_at=timezone.now())

@@ -1,0 +1,98 @@
+from django.conf import settings
+from django.core.serializers.json import DjangoJSONEncoder
+from django.db import models
+from django.utils import timezone
+
+from forms_tables.text import Text
+
+
+class Installation(models.Model):
+    """At most one row: facts about the database as a whole."""
+
+    is_demo = models.BooleanField(default=False)
+
+
+class Job(models.Model):
+    """Work to do outside a request. The row is the truth; a Celery message only says that it is there."""
+
+    class State(models.TextChoices):
+        WAITING = "waiting"
+        RUNNING = "running"
+        DONE = "done"
+        FAILED = "failed"
+
+    name = models.CharField(max_length=60)
+    arguments = models.JSONField(default=dict)
+    subject = models.CharField(max_length=60, blank=True, db_index=True)  # what waits for it, such as "case:7"
+    slot = models.CharField(max_length=100, null=True, unique=True)  # a repeating job's name and turn
+    state = models.CharField(max_length=10, choices=State, default=State.WAITING)
+    attempts = models.PositiveSmallIntegerField(default=0)
+    # When a waiting job may start, or when a running job's lease ends and another worker may take it.
+    free_at = models.DateTimeField(default=timezone.now)
+    error = models.TextField(blank=True)
+    created_at = models.DateTimeField(default=timezone.now)
+    finished_at = models.DateTimeField(null=True)
+
+    class Meta:
+        indexes = [models.Index(fields=["state", "free_at"])]
+
+
+class AuditEntry(models.Model):
+    at = models.DateTimeField(default=timezone.now)
+    actor = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+")
+    action = models.CharField(max_length=60)
+    subject = models.CharField(max_length=60, db_index=True)
+    details = models.JSONField(default=dict, encoder=DjangoJSONEncoder)
+
+    class Meta:
+        ordering = ["id"]
+
+
+class Notification(models.Model):
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="notifications")
+    wording = models.JSONField()
+    url = models.CharField(max_length=200)
+    urgent = models.BooleanField(default=False)
+    once = models.CharField(max_length=120, null=True)  # a person is told of this at most once
+    created_at = models.DateTimeField(default=timezone.now)
+    read_at = models.DateTimeField(null=True)
+    mailed_at = models.DateTimeField(null=True)
+
+    class Meta:
+        ordering = ["-id"]
+        constraints = [models.UniqueConstraint(fields=["user", "once"], name="notified_once")]
+
+    @property
+    def text(self) -> Text:
+        return Text(**self.wording)
+
+
+class Counter(models.Model):
+    """The last number given out in a series, so that none is given twice."""
+
+    series = models.CharField(max_length=40, primary_key=True)
+    last = models.PositiveIntegerField(default=0)
+
+
+class RestDay(models.Model):
+    """A day off that no calendar foresaw, such as for a typhoon."""
+
+    day = models.DateField(unique=True)
+    reason = models.CharField(max_length=100)
+
+    class Meta:
+        ordering = ["-day"]
+
+
+class File(models.Model):
+    """Bytes that never change once stored."""
+
+    name = models.CharField(max_length=200)
+    size = models.PositiveBigIntegerField()
+    sha256 = models.CharField(max_length=64, db_index=True)
+    content = models.FileField(max_length=200)
+    created_at = models.DateTimeField(default=timezone.now)
+
+    def read(self) -> bytes:
+        with self.content.storage.open(str(self.content.name)) as stream:
+            return bytes(stream.read())

@@ -1,0 +1,74 @@
+"""What booklets and letters share: a public code, a stored PDF, and a signature."""
+
+import secrets
+
+from django.utils import timezone
+
+from forms_tables.dates import roc_short
+from forms_tables.printing.boxes import Rendered
+from inspections.accounts.models import User
+from inspections.common import audit
+from inspections.common.errors import Refused
+from inspections.common.files import store_file
+from inspections.documents import pades
+from inspections.documents.keys import authority, credential_of, key_for
+from inspections.documents.models import Document, Slot
+
+# No 0, 1, I, L, O or U, which are misread from paper. Twelve of these cannot be guessed.
+_ALPHABET = "23456789ABCDEFGHJKMNPQRSTVWXYZ"
+_DISSENT_SHOWN = 80
+
+
+def new_code() -> str:
+    return "-".join("".join(secrets.choice(_ALPHABET) for _letter in range(4)) for _group in range(3))
+
+
+def require_printable(*texts: object) -> None:
+    from forms_tables.printing.fonts import MissingCharacters, missing_characters
+
+    if missing := missing_characters("".join(map(str, texts))):
+        raise Refused(MissingCharacters(missing).message)
+
+
+def keep_rendered(document: Document, rendered: Rendered, pdf: bytes) -> None:
+    """`pdf` is the rendered file with its fields placed."""
+    for slot in document.slots.all():
+        own = [box for box in rendered.boxes if box.slot == slot.field_name]
+        slot.rectangles = {box.kind: [box.rect[2] - box.rect[0], box.rect[3] - box.rect[1]] for box in own}
+        slot.save()
+    document.file = store_file(document.file_name, pdf)
+    document.pages, document.status = rendered.pages, Document.Status.SIGNING
+    document.save()
+
+
+def add_signature(document: Document, slot: Slot, signer: User, dissent: str = "") -> None:
+    """For a caller that holds the case's lock and has checked the signer. Fails loudly, never leaving it unsigned."""
+    from forms_tables.printing.stamps import render_stamp
+
+    assert document.file is not None
+    key, now = key_for(signer), timezone.localtime()
+    lines = [signer.name, str(signer.organisation), f"{roc_short(now.date())} {now:%H:%M} 電子簽章"]
+    if dissent:
+        more = "…（全文見簽章內容）" if len(dissent) > _DISSENT_SHOWN else ""
+        lines.append(f"不同意見：{' '.join(dissent[:_DISSENT_SHOWN].split())}{more}")
+    require_printable(*lines)
+    try:
+        signed = pades.sign(
+            document.file.read(),
+            slot=slot.field_name,
+            credential=credential_of(key),
+            authority_certificate=authority().certificate.encode(),
+            name=signer.name,
+            reason=f"{slot.title.zh}，附不同意見：{dissent}" if dissent else slot.title.zh,
+            stamp=render_stamp(lines, *slot.rectangles["signature"]),
+            name_stamp=render_stamp([signer.name], *slot.rectangles.get("name", slot.rectangles["signature"])),
+        )
+    except pades.SigningError as error:
+        raise Refused(error.message) from error
+    document.file = slot.file = store_file(document.file_name, signed)
+    slot.signer, slot.name, slot.key, slot.signed_at, slot.dissent = signer, signer.name, key, now, dissent
+    slot.save()
+    if not document.slots.filter(signer=None).exists():
+        document.status = Document.Status.CURRENT
+    document.save()
+    audit.record(signer, "document.sign", document, slot=slot.field_name, sha256=slot.file.sha256)

@@ -1,0 +1,53 @@
+"""What anyone may ask: whether a document stands, and whether a copy is genuine. No readings, no addresses."""
+
+import hashlib
+import re
+
+from django.contrib.auth.decorators import login_not_required
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+from django.views.decorators.http import require_safe
+
+from forms_tables.tables.values import tidy
+from inspections.common.errors import Refused
+from inspections.common.pages import form_page
+from inspections.documents.forms import CodeForm, CopyForm
+from inspections.documents.keys import authority, trusted_roots
+from inspections.documents.models import Document
+
+
+@login_not_required
+@require_safe
+def authority_certificate(request: HttpRequest) -> HttpResponse:
+    authority()
+    return HttpResponse(trusted_roots(), content_type="application/x-pem-file")
+
+
+def _find(code: str) -> Document | None:
+    letters = re.sub("[^0-9A-Z]", "", tidy(code).upper())
+    return Document.objects.filter(code=f"{letters[:4]}-{letters[4:8]}-{letters[8:]}", file__isnull=False).first()
+
+
+@login_not_required
+def ask_for_code(request: HttpRequest) -> HttpResponse:
+    def find(form: CodeForm) -> str:
+        if found := _find(form.cleaned_data["code"]):
+            return reverse("verify", args=[found.code])
+        raise Refused(_("No document has this code."))
+
+    return form_page(request, CodeForm, find, title=_("Check a document"), submit=_("Look it up"))
+
+
+@login_not_required
+def verify(request: HttpRequest, code: str) -> HttpResponse:
+    document = _find(code)
+    if document is None or document.file is None:
+        raise Http404
+    form, outcome = CopyForm(files=request.FILES) if request.method == "POST" else CopyForm(), ""
+    if form.is_valid():
+        digest = hashlib.file_digest(form.cleaned_data["file"].file, "sha256").hexdigest()
+        earlier = document.slots.filter(file__sha256=digest).exists()
+        outcome = "genuine" if digest == document.file.sha256 else "earlier" if earlier else "different"
+    return render(request, "documents/verify.html", {"document": document, "form": form, "outcome": outcome})

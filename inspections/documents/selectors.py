@@ -1,0 +1,83 @@
+from collections.abc import Iterator
+
+from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.utils.translation import gettext_lazy as _
+
+from forms_tables.text import join
+from inspections.accounts.models import Party, Role, User
+from inspections.accounts.selectors import county_officials, people
+from inspections.cases.access import eligible_staff, visible_cases
+from inspections.cases.states import OPEN
+from inspections.common.errors import Blocker
+from inspections.documents.models import Delivery, Document, DocumentKind, Letter, Slot
+from inspections.sheets.models import Dossier
+from inspections.systems.selectors import operator_staff
+from inspections.visits.selectors import attendances
+
+
+def visible_documents(user: User) -> QuerySet[Document]:
+    seen = Q(party=user.party) | Q(released=True)
+    if user.party == Party.COUNTY:
+        copied = Delivery.objects.filter(letter__document=OuterRef("pk"), county=user.county)
+        signs = Slot.objects.filter(document=OuterRef("pk"), county=user.county)
+        seen = Q(released=True, kind=DocumentKind.BOOKLET) | Q(Exists(copied)) | Q(Exists(signs))
+    return Document.objects.filter(seen, case__in=visible_cases(user)).select_related("case", "file")
+
+
+def visible_letters(user: User) -> QuerySet[Letter]:
+    letters = Letter.objects.filter(case__in=visible_cases(user), discarded_at=None).select_related("document", "case")
+    return letters if user.party == Party.REGULATOR else letters.filter(document__in=visible_documents(user))
+
+
+def live_booklet(dossier: Dossier | None) -> Document | None:
+    return dossier.booklets.exclude(status=Document.Status.SUPERSEDED).last() if dossier else None
+
+
+def next_slot(document: Document | None) -> Slot | None:
+    if document is None or document.status != Document.Status.SIGNING or document.case.closed:
+        return None
+    return document.slots.filter(signer=None).first()
+
+
+def possible_signers(slot: Slot) -> QuerySet[User]:
+    document = slot.document
+    case = document.case
+    if slot.box in (Slot.Box.TESTER, Slot.Box.CHIEF):
+        chiefs = people(Role.CHIEF_ENGINEER, organisation=case.system.operator_id)
+        # A company's only chief engineer cannot sign as the tester, or nobody would be left to sign as its head.
+        testers = operator_staff(case.system)
+        testers = testers if chiefs.count() > 1 else testers.filter(role=Role.ENGINEER)
+        found = testers if slot.box == Slot.Box.TESTER else chiefs
+    elif slot.box == Slot.Box.COUNTY:
+        named = [one.official_id for one in attendances(case) if one.county == slot.county and one.official_id]
+        officials = county_officials([slot.county])
+        found = officials.filter(pk__in=named) if officials.filter(pk__in=named).exists() else officials
+    else:
+        found = eligible_staff(case, Role.OFFICER if slot.box == Slot.Box.INSPECTOR else Role.SUPERVISOR)
+    if slot.reserved_for_id:
+        found = found.filter(pk=slot.reserved_for_id)
+    return found.exclude(pk__in=document.slots.filter(signer__isnull=False).values("signer"))
+
+
+def slot_for(user: User, document: Document | None) -> Slot | None:
+    """The slot that this user can sign now."""
+    slot = next_slot(document)
+    return slot if slot and possible_signers(slot).filter(pk=user.pk).exists() else None
+
+
+def awaiting_signature(user: User) -> list[Document]:
+    signing = visible_documents(user).filter(status=Document.Status.SIGNING, case__state__in=OPEN)
+    return [document for document in signing if slot_for(user, document)]
+
+
+def signature_blockers(dossier: Dossier) -> Iterator[Blocker]:
+    """What stands between a sealed dossier and a booklet with all its signatures."""
+    booklet = live_booklet(dossier)
+    if booklet is None or booklet.status == Document.Status.PREPARING:
+        yield Blocker(_("The booklet is being prepared."), dossier.get_absolute_url())
+    elif slot := next_slot(booklet):
+        names = join(possible_signers(slot)[:3]) or _("nobody who can has an account; ask the administrator")
+        yield Blocker(
+            _("Awaiting the signature of: %(title)s (%(names)s)") % {"title": slot.title, "names": names},
+            booklet.get_absolute_url(),
+        )

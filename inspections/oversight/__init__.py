@@ -1,0 +1,1 @@
+"""Across cases: inboxes, a system's standing, reminders, and publishing the rulebook."""

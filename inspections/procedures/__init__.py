@@ -1,0 +1,1 @@
+"""The fifteen procedures: one state machine a file in `kinds`, built from the shared `stretches`."""

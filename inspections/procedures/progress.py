@@ -1,0 +1,67 @@
+"""Where a case stands on its procedure, and whose move it is."""
+
+from typing import Literal, NamedTuple
+
+from forms_tables.text import Text
+from inspections.accounts.models import Party, User
+from inspections.cases.attachments import missing_papers
+from inspections.cases.models import Event
+from inspections.cases.papers import Paper
+from inspections.cases.states import State
+from inspections.common.wording import in_both
+from inspections.documents.models import Document
+from inspections.documents.selectors import next_slot, visible_documents
+from inspections.procedures.machine import Procedure
+
+_DETOURS = (State.RETURNED, State.REMEDY, State.REJECTED, State.WITHDRAWN)
+
+
+class Stage(NamedTuple):
+    label: object
+    status: Literal["done", "current", "ahead"]
+
+
+def main_route(kind: type[Procedure]) -> list[State]:
+    return [state for state in kind.states() if state not in _DETOURS]
+
+
+def stages(case: Procedure) -> list[Stage]:
+    """The stages that it went through, the one that it is at, and those that its answers say are ahead."""
+    route = main_route(type(case))
+    visited = {State.DRAFT, *case.events.values_list("state", flat=True)}
+    if case.state in route:
+        behind, ahead = route[: route.index(case.state)], route[route.index(case.state) + 1 :]
+    else:
+        resumes_at = State.SUBMITTED if case.state == State.RETURNED else case.failed_in
+        at = len(route) if case.closed else route.index(State(resumes_at))
+        behind, ahead = route[:at], route[at:]
+    skipped = () if State.TO_SCHEDULE in visited else case.skipped_states()
+    return [
+        *(Stage(state.label, "done") for state in behind if state in visited),
+        Stage(State(case.state).label, "current"),
+        *(Stage(state.label, "ahead") for state in ahead if state not in skipped),
+    ]
+
+
+def receipts_owed(case: Procedure) -> list[Paper]:
+    dues = {State.DESK_REVIEW: ("decision",), State.TO_SCHEDULE: ("decision", "visit")}.get(case.state)
+    return missing_papers(case, *dues) if dues else []
+
+
+def whose_move(user: User, case: Procedure) -> object:
+    if case.closed:
+        return ""
+    party = Party.OPERATOR if case.state == State.TO_SCHEDULE and receipts_owed(case) else Party(case.mover(case.state))
+    slot = next_slot(visible_documents(user).filter(case=case, status=Document.Status.SIGNING).last())
+    if slot:
+        return slot.title
+    if party == Party.REGULATOR and case.officer:
+        return Text("{party}（{name}）", "{party} ({name})").format(party=in_both(party.label), name=case.officer.name)
+    return party.label
+
+
+def open_request(case: Procedure) -> Event | None:
+    """The return or failure that the operator has yet to answer."""
+    if case.state not in (State.RETURNED, State.REMEDY):
+        return None
+    return case.events.filter(action__in=("return", "fail_review", "record_fail")).last()

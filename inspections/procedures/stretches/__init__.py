@@ -1,0 +1,1 @@
+"""The parts that procedures share, as mixins."""

@@ -1,0 +1,180 @@
+"""The list of cases, a case's page, and taking a step."""
+
+from collections.abc import Sequence
+from functools import partial
+
+import django_filters
+from django.contrib import messages
+from django.core.exceptions import PermissionDenied
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext_lazy as _
+from django.views.decorators.http import require_safe
+
+from inspections.accounts.models import PARTY_OF, ROLES_OF, Party, Role
+from inspections.cases.access import get_case, is_recused, visible_cases, visible_events, visible_messages
+from inspections.cases.attachments import checklist
+from inspections.cases.models import Event
+from inspections.cases.states import State
+from inspections.cases.views import case_form_page
+from inspections.common.errors import refuse_if_any
+from inspections.common.forms import ReasonForm
+from inspections.common.pages import Request, form_page, page_of, reporting
+from inspections.common.queue import progress
+from inspections.documents.models import DECISIONS, Document, DocumentKind
+from inspections.documents.selectors import slot_for, visible_documents, visible_letters
+from inspections.procedures.actions import act, find_step, offers
+from inspections.procedures.changes import HANDED_IN, answers_summary, what_changed
+from inspections.procedures.clocks import case_deadlines
+from inspections.procedures.decisions import bar_to_extending, draft_decision, extend_period
+from inspections.procedures.machine import CaseForm, Procedure, Step, all_procedures, procedure_of
+from inspections.procedures.progress import open_request, receipts_owed, stages, whose_move
+from inspections.procedures.starting import change_answers, takes_answers
+from inspections.sheets.access import visible_dossiers
+from inspections.sheets.jobs import assess
+from inspections.systems.forms import facts_summary
+from inspections.visits.selectors import attendances, current_visit
+
+
+class CaseFilter(django_filters.FilterSet):
+    kind = django_filters.ChoiceFilter(
+        label=_("Procedure"),
+        empty_label=_("All"),
+        choices=lambda: [(code, kind.title) for code, kind in all_procedures().items()],
+    )
+    state = django_filters.ChoiceFilter(label=_("State"), empty_label=_("All"), choices=State.choices)
+
+
+@require_safe
+def cases(request: Request) -> HttpResponse:
+    request.user.require(*PARTY_OF)
+    chosen = CaseFilter(request.GET, visible_cases(request.user))
+    return render(request, "procedures/cases.html", {"filters": chosen.form, "page": page_of(request, chosen.qs)})
+
+
+@require_safe
+def case(request: Request, pk: int) -> HttpResponse:
+    user = request.user
+    found = procedure_of(get_case(user, pk))
+    dossiers = [assess(dossier) for dossier in visible_dossiers(user).filter(case=found)]
+    visit, asked, recused = current_visit(found), open_request(found), is_recused(user, found)
+    booklets = (
+        visible_documents(user).filter(case=found, kind=DocumentKind.BOOKLET).exclude(status=Document.Status.SUPERSEDED)
+    )
+    by_dossier = {booklet.dossier_id: booklet for booklet in booklets}
+    letters = list(visible_letters(user).filter(case=found).prefetch_related("deliveries"))
+    events = list(visible_events(user, found))
+    context = {
+        "case": found,
+        "stages": stages(found),
+        "whose_move": whose_move(user, found),
+        "offers": offers(user, found),
+        "recused": recused,
+        "deadlines": list(case_deadlines(found)),
+        "asked": asked,
+        "to_sign": [booklet for booklet in booklets if slot_for(user, booklet)],
+        "draft_notices": []
+        if recused
+        else [letter for letter in letters if letter.is_draft and letter.purpose not in DECISIONS],
+        "receipts": receipts_owed(found) if user.party == Party.OPERATOR else [],
+        "answers": [*answers_summary(found), *found.remarks()],
+        "may_answer": user.party == found.owner and found.answers and takes_answers(found),
+        "facts": facts_summary(found.present_facts()),
+        "fees": found.fees(),
+        "checklist": checklist(user, found),
+        "to_mend": asked.details.get("items", []) if asked else [],
+        "dossiers": [(assessment, by_dossier.get(assessment.dossier.pk)) for assessment in dossiers],
+        "visit": visit,
+        "attendances": attendances(found),
+        "sees_findings": visit
+        and any(one.dossier.party == Party.REGULATOR and one.dossier.round == visit.round for one in dossiers),
+        "letters": letters,
+        "posts": visible_messages(user, found),
+        "events": _newest_first(events),
+        "resubmitted": sum(event.action in HANDED_IN for event in events) > 1,
+        "may_manage": user.party == Party.REGULATOR and not recused and not found.closed,
+        "may_extend": user.role == Role.SUPERVISOR and not recused and not bar_to_extending(found),
+        "progress": progress(found.subject),
+    }
+    return render(request, "procedures/case.html", context)
+
+
+def _newest_first(events: Sequence[Event]) -> list[Event]:
+    """A step whose reason is private is logged twice; whoever may read the reason sees it once."""
+    return [
+        event
+        for earlier, event in zip([None, *events], events, strict=False)
+        if not (earlier and earlier.action == f"{event.action}_reason")
+    ][::-1]
+
+
+def take_step(request: Request, pk: int, action: str) -> HttpResponse:
+    user = request.user
+    found = procedure_of(get_case(user, pk))
+    with reporting(request):
+        step = find_step(found, action)
+        offer = next((offer for offer in offers(user, found) if offer.step == step and offer.is_mine), None)
+        if offer is None:
+            raise PermissionDenied
+        if request.method != "POST":
+            refuse_if_any(offer.blockers)
+        return _step_page(request, found, step)
+    return redirect(found)
+
+
+def _step_page(request: Request, found: Procedure, step: Step) -> HttpResponse:
+    def save(form: CaseForm) -> str:
+        if step.decides:
+            return draft_decision(actor=request.user, case=found, action=step.name, data=form.data).get_absolute_url()
+        moved = act(actor=request.user, case=found, action=step.name, data=form.data)
+        messages.success(request, _("Done: %(action)s") % {"action": step.label})
+        return moved.get_absolute_url()
+
+    hint = (
+        _("Next comes the letter's draft. The decision takes effect when a supervisor signs it.")
+        if step.decides
+        else step.hint
+    )
+    return form_page(
+        request,
+        partial(step.form, found),
+        save,
+        title=step.label,
+        caption=f"{found}（{found.system}）",
+        intro=hint,
+        submit=_("Draft the letter") if step.decides else step.label,
+        grave=step.style == "grave",
+        back=found.get_absolute_url(),
+    )
+
+
+def edit_answers(request: Request, pk: int) -> HttpResponse:
+    found = procedure_of(get_case(request.user, pk))
+    request.user.require(*ROLES_OF[found.owner])
+    return case_form_page(
+        request,
+        found,
+        partial(found.questions, found, initial=dict(found.answers)),
+        lambda form: change_answers(actor=request.user, case=found, answers=form.data),
+        title=_("The application's answers"),
+    )
+
+
+@require_safe
+def changes(request: Request, pk: int) -> HttpResponse:
+    found = procedure_of(get_case(request.user, pk))
+    return render(request, "procedures/changes.html", {"case": found, "parts": what_changed(found)})
+
+
+def extend(request: Request, pk: int) -> HttpResponse:
+    found = get_case(request.user, pk)
+    request.user.require(Role.SUPERVISOR)
+    return form_page(
+        request,
+        ReasonForm,
+        lambda form: extend_period(actor=request.user, case=found, **form.cleaned_data).get_absolute_url(),
+        title=_("Extend the time to decide"),
+        caption=found,
+        intro=_("It can be extended once, by as long again. A letter tells the operator why."),
+        back=found.get_absolute_url(),
+    )

@@ -1,0 +1,103 @@
+"""A letter's draft: reading, editing, signing and discarding it."""
+
+import re
+from functools import partial
+
+from django.contrib import messages
+from django.core.exceptions import PermissionDenied
+from django.http import HttpResponse, HttpResponseBase
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext_lazy as _
+from django.views.decorators.http import require_POST, require_safe
+
+from inspections.accounts.models import REGULATOR_STAFF, Role
+from inspections.cases.access import may_act
+from inspections.common.errors import Refused
+from inspections.common.files import send_pdf
+from inspections.common.pages import Request, form_page, reporting
+from inspections.documents.forms import LetterForm, SignLetterForm
+from inspections.documents.letters import discard_letter, edit_letter, is_overtaken, print_letter
+from inspections.documents.models import Letter
+from inspections.documents.selectors import visible_letters
+from inspections.procedures.decisions import deciding_step, sign_letter
+from inspections.procedures.machine import procedure_of
+
+
+def _letter(request: Request, pk: int) -> Letter:
+    return get_object_or_404(visible_letters(request.user), pk=pk)
+
+
+def letter(request: Request, pk: int) -> HttpResponse:
+    found, user = _letter(request, pk), request.user
+    if found.document:
+        return redirect(found.document)
+    case, step = procedure_of(found.case), deciding_step(found)
+    typed = step.form(case, data=found.decision) if step else None
+    context = {
+        "case": case,
+        "letter": found,
+        "step": step,
+        "terms": typed.lines() if typed and typed.is_valid() else [],
+        "paragraphs": [text.splitlines() for text in re.split(r"\n\s*\n", found.body)],
+        "may_edit": may_act(user, case, *REGULATOR_STAFF),
+        "overtaken": is_overtaken(found),
+    }
+    if not may_act(user, case, Role.SUPERVISOR):
+        if request.method == "POST":
+            raise PermissionDenied
+        return render(request, "procedures/letter.html", context)
+
+    def sign(form: SignLetterForm) -> str:
+        issued = sign_letter(actor=user, letter=found, version=form.cleaned_data["version"])
+        messages.success(request, _("Issued: %(letter)s, %(number)s") % {"letter": issued, "number": issued.number})
+        return case.get_absolute_url()
+
+    return form_page(
+        request,
+        partial(SignLetterForm, request, initial={"version": found.version}),
+        sign,
+        template="procedures/letter.html",
+        **context,
+    )
+
+
+@require_safe
+def preview(request: Request, pk: int) -> HttpResponseBase:
+    found = _letter(request, pk)
+    if found.document:
+        return redirect("document_pdf", found.document.pk)
+    try:
+        return send_pdf(print_letter(found).pdf, f"{found.case.number} 函稿.pdf")
+    except Refused as refusal:
+        return HttpResponse(
+            "\n".join(refusal.reasons),
+            content_type="text/plain; charset=utf-8",
+            status=409,
+            headers={"X-Frame-Options": "SAMEORIGIN"},
+        )
+
+
+def edit(request: Request, pk: int) -> HttpResponse:
+    found = _letter(request, pk)
+    request.user.require(*REGULATOR_STAFF)
+
+    def save(form: LetterForm) -> str:
+        edit_letter(actor=request.user, letter=found, **form.cleaned_data)
+        return found.get_absolute_url()
+
+    return form_page(
+        request,
+        partial(LetterForm, initial=vars(found)),
+        save,
+        title=found,
+        caption=found.case,
+        back=found.get_absolute_url(),
+    )
+
+
+@require_POST
+def discard(request: Request, pk: int, version: int) -> HttpResponse:
+    found = _letter(request, pk)
+    with reporting(request, _("The draft is discarded.")):
+        discard_letter(actor=request.user, letter=found, version=version)
+    return redirect(found.case)

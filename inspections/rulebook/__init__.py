@@ -1,0 +1,1 @@
+"""Dated editions of the limits, allowances, fees and periods."""

@@ -1,0 +1,1 @@
+"""Stored sheets, the dossiers that hold them, and their evaluations."""

@@ -1,0 +1,59 @@
+"""Who sees a dossier, and who may fill it in."""
+
+from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.utils.translation import gettext_lazy as _
+
+from inspections.accounts.models import OPERATOR_STAFF, Party, Role, User
+from inspections.cases.access import lock_case, may_act, visible_cases
+from inspections.cases.models import Case
+from inspections.cases.states import BEING_PREPARED, State
+from inspections.common.errors import Refused
+from inspections.sheets.models import Dossier
+from inspections.visits.models import Attendance
+
+
+def visible_dossiers(user: User) -> QuerySet[Dossier]:
+    """A party's own, those that are released, and for a county the visits that it takes part in."""
+    seen = Q(released=True) | Q(party=user.party)
+    if user.party == Party.COUNTY:
+        taking_part = Attendance.objects.filter(
+            Q(reply=Attendance.Reply.CONFIRMED) | Q(visit__case__kind__in=_joint_kinds()),
+            visit__case=OuterRef("case"),
+            visit__round=OuterRef("round"),
+            county=user.county,
+        )
+        seen |= Q(Exists(taking_part), party=Party.REGULATOR)
+    return Dossier.objects.filter(seen, case__in=visible_cases(user)).select_related(
+        "case__system__operator", "edition"
+    )
+
+
+def _joint_kinds() -> list[str]:
+    return [code for code, kind in Case.kinds.items() if kind.county_attends == "must"]
+
+
+def editors(dossier: Dossier) -> tuple[Role, ...]:
+    return OPERATOR_STAFF if dossier.party == Party.OPERATOR else (Role.OFFICER,)
+
+
+def in_its_stage(dossier: Dossier) -> bool:
+    """Whether the case is where this dossier is filled in."""
+    case = dossier.case
+    if dossier.party == Party.OPERATOR:
+        return case.state in BEING_PREPARED
+    return case.state == State.ON_SITE and dossier.round == case.round
+
+
+def may_edit(user: User, dossier: Dossier) -> bool:
+    return dossier.sealed_at is None and in_its_stage(dossier) and may_act(user, dossier.case, *editors(dossier))
+
+
+def lock_dossier(actor: User, dossier: Dossier) -> Dossier:
+    """The dossier as it now stands, under its case's lock, provided that the actor may change it."""
+    case = lock_case(actor, dossier.case, *editors(dossier))
+    dossier = case.dossiers.get(pk=dossier.pk)
+    if not in_its_stage(dossier):
+        raise Refused(_("These tables cannot be changed at this stage of the case."))
+    if dossier.sealed_at:
+        raise Refused(_("These tables are sealed for signing. Open them again before you change them."))
+    return dossier

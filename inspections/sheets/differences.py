@@ -1,0 +1,45 @@
+"""What changed between two revisions of a sheet."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from forms_tables.tables.schema import Cells, Field, Table
+from forms_tables.text import Text, join
+from inspections.sheets.models import Revision
+
+
+class Difference(NamedTuple):
+    where: object
+    old: object
+    new: object
+
+
+def _by_subject(table: Table, rows: Sequence[Cells]) -> dict[Text, Cells]:
+    """Rows under a name that survives reordering where the table has one, and under their number where not."""
+    named = {}
+    for number, row in enumerate(rows, 1):
+        subject = next((column for column in table.columns if column.names_subject and column.key in row), None)
+        if table.identity and subject and table.identity(row) is not None:
+            named[
+                Text("{what} {which}", "{what} {which}").format(
+                    what=subject.label, which=subject.kind.show(row[subject.key])
+                )
+            ] = row
+        else:
+            named[Text("第{n}列", "Row {n}").format(n=number)] = row
+    return named
+
+
+def _cells(fields: Iterable[Field], old: Cells, new: Cells, place: Text | None = None) -> Iterator[Difference]:
+    for field in fields:
+        if old.get(field.key) != new.get(field.key):
+            before, after = (field.kind.show(cells[field.key]) if field.key in cells else "" for cells in (old, new))
+            yield Difference(join(filter(None, [place, field.label]), Text("，", ", ")), before, after)
+
+
+def differences(table: Table, old: Revision | None, new: Revision | None) -> list[Difference]:
+    old_rows, new_rows = (_by_subject(table, revision.rows if revision else []) for revision in (old, new))
+    found = list(_cells(table.header, old.header if old else {}, new.header if new else {}))
+    for place in {**old_rows, **new_rows}:
+        found += _cells(table.columns, old_rows.get(place, {}), new_rows.get(place, {}), place)
+    return found

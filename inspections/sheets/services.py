@@ -1,0 +1,175 @@
+from collections.abc import Collection, Mapping, Sequence
+from typing import Any
+
+from django.db import transaction
+from django.utils.translation import gettext_lazy as _
+
+from forms_tables.importing.reading import read_sheets
+from forms_tables.places import fold
+from forms_tables.rules.verdicts import Verdict
+from forms_tables.tables.normalising import normalise
+from forms_tables.tables.registry import all_tables
+from forms_tables.tables.schema import Table
+from forms_tables.text import Text
+from inspections.accounts.models import Party, Role, User
+from inspections.cases.history import log
+from inspections.cases.models import Audience
+from inspections.common import audit
+from inspections.common.errors import Refused
+from inspections.common.files import store_file
+from inspections.common.models import File
+from inspections.common.wording import in_both
+from inspections.sheets.access import lock_dossier
+from inspections.sheets.assessment import Assessment
+from inspections.sheets.basis import Basis
+from inspections.sheets.dossiers import add_missing_sheets, create_sheet, missing_rows
+from inspections.sheets.jobs import judge_later
+from inspections.sheets.models import Dossier, FindingRuling, Sheet
+
+
+class Stale(Refused):
+    """Someone else saved the sheet first."""
+
+
+def _lock_sheet(actor: User, sheet: Sheet) -> Sheet:
+    found = lock_dossier(actor, sheet.dossier).sheets.get(pk=sheet.pk)
+    if found.removed:
+        raise Refused(_("This sheet has been removed from the dossier."))
+    return found
+
+
+@transaction.atomic
+def save_sheet(
+    *,
+    actor: User,
+    sheet: Sheet,
+    header: Mapping[str, Any],
+    rows: Sequence[Mapping[str, Any]],
+    version: int | None = None,
+    source: File | None = None,
+    notes: Sequence[Text] = (),
+) -> Sheet:
+    """Store a new revision and have it judged. `version` is the one that the user edited. Raises `SheetError`."""
+    sheet = _lock_sheet(actor, sheet)
+    typed = {key: value for key, value in header.items() if not _set_by_case(sheet, key)}
+    read = normalise({"table": sheet.table, "header": typed, "rows": list(rows)})
+    if sheet.version and not source and (read.sheet["header"], read.sheet["rows"]) == (sheet.header, sheet.rows):
+        return sheet
+    if version not in (None, sheet.version):
+        author = sheet.revisions.get(version=sheet.version).author
+        raise Stale(_("%(name)s saved this sheet after you opened it.") % {"name": author})
+    sheet.header, sheet.rows, sheet.version = read.sheet["header"], read.sheet["rows"], sheet.version + 1
+    sheet.save()
+    all_notes = [note.to_json() for note in dict.fromkeys([*notes, *read.notes])]
+    sheet.revisions.create(
+        version=sheet.version, header=sheet.header, rows=sheet.rows, author=actor, source=source, notes=all_notes
+    )
+    audit.record(actor, "sheet.save", sheet, version=sheet.version, source=source and source.sha256)
+    judge_later(sheet.dossier.case, [sheet])
+    return sheet
+
+
+def _set_by_case(sheet: Sheet, key: str) -> bool:
+    box = sheet.declaration.header_by_key.get(key)
+    return bool(box and box.set_by_case)
+
+
+def import_sheet(
+    *, actor: User, sheet: Sheet, name: str, content: bytes, ignore: Sequence[str] = (), version: int | None = None
+) -> Sheet:
+    """The file's rows replace the sheet's, and its header boxes are laid over the sheet's. Raises `SheetError`."""
+    found = read_sheets(content, name, table=sheet.table, ignore=ignore)
+    if len(found) > 1:
+        here = fold(sheet.header.get("location", ""))
+        found = [read for read in found if here and fold(read.sheet["header"].get("location", "")) == here] or found
+    if len(found) != 1:
+        raise Refused(
+            _("The file holds %(count)s sheets of this table, and none is for this test point alone.")
+            % {"count": len(found)}
+        )
+    read = found[0]
+    with transaction.atomic():
+        header = _lock_sheet(actor, sheet).header | read.sheet["header"]
+        source = store_file(name, content)
+        return save_sheet(
+            actor=actor,
+            sheet=sheet,
+            header=header,
+            rows=read.sheet["rows"],
+            version=version,
+            source=source,
+            notes=read.notes,
+        )
+
+
+def addable_tables(assessment: Assessment) -> list[Table]:
+    """A table that is measured at several points can have many sheets; any other, one."""
+    present = {item.table.id for item in assessment.items if item.standings}
+    not_ours = "visit" if assessment.dossier.party == Party.OPERATOR else "1"
+    return [
+        table
+        for table in all_tables().values()
+        if table.id != not_ours and (table.coverage.per_point or table.id not in present)
+    ]
+
+
+@transaction.atomic
+def add_sheet(*, actor: User, dossier: Dossier, table: str) -> Sheet:
+    assessment = Assessment(lock_dossier(actor, dossier))
+    declaration = next((found for found in addable_tables(assessment) if found.id == table), None)
+    if declaration is None:
+        raise Refused(_("That table cannot be added: the dossier already has it."))
+    sheet = create_sheet(assessment.basis, declaration.coverage.blank(declaration, assessment.basis.plan))
+    audit.record(actor, "sheet.add", sheet, table=table)
+    return sheet
+
+
+@transaction.atomic
+def top_up(*, actor: User, dossier: Dossier) -> None:
+    """Add the sheets and rows that the plan calls for, after the system's facts have changed."""
+    dossier = lock_dossier(actor, dossier)
+    basis = Basis(dossier)
+    for sheet in dossier.sheets.filter(removed=False, table__in=basis.required if dossier.case.sampled else []):
+        if rows := missing_rows(basis.plan, sheet):
+            save_sheet(actor=actor, sheet=sheet, header=sheet.header, rows=[*sheet.rows, *rows])
+    audit.record(actor, "dossier.top_up", dossier, sheets=[sheet.pk for sheet in add_missing_sheets(dossier)])
+
+
+@transaction.atomic
+def set_removed(*, actor: User, sheet: Sheet, removed: bool) -> None:
+    """A removed sheet is kept, and can be put back."""
+    dossier = lock_dossier(actor, sheet.dossier)
+    if not removed and sheet.table not in [table.id for table in addable_tables(Assessment(dossier))]:
+        raise Refused(_("That table cannot be added: the dossier already has it."))
+    sheet = dossier.sheets.get(pk=sheet.pk)
+    audit.apply(actor, "sheet.remove" if removed else "sheet.restore", sheet, {"removed": removed})
+    judge_later(dossier.case, [sheet])
+
+
+@transaction.atomic
+def rule_on(
+    *, actor: User, dossier: Dossier, findings: Collection[tuple[int, str]], verdict: Verdict, reason: str
+) -> None:
+    """`findings` are pairs of a sheet's id and a finding's key."""
+    actor.require(Role.OFFICER)
+    assessment = Assessment(lock_dossier(actor, dossier))
+    open_to_ruling = {(standing.sheet.pk, finding.key) for standing, finding in assessment.to_rule_on()}
+    if not set(findings) <= open_to_ruling:
+        raise Refused(_("A reading has changed since you opened this page. Look at the findings again."))
+    if verdict not in (Verdict.PASS, Verdict.FAIL) or not reason.strip():
+        raise Refused(_("A ruling is a pass or a fail, with a reason."))
+    FindingRuling.objects.bulk_create(
+        FindingRuling(sheet_id=sheet_id, finding=key, verdict=verdict, reason=reason, officer=actor)
+        for sheet_id, key in set(findings)
+    )
+    text = in_both(_("Ruled on findings (%(count)s): %(verdict)s"), count=len(findings), verdict=verdict.label)
+    details = {"findings": sorted(findings), "verdict": verdict}
+    log(
+        assessment.dossier.case,
+        actor,
+        "rule",
+        text,
+        audience=Audience.INSPECTORS,
+        lines=[(_("Reason"), reason)],
+        details=details,
+    )

@@ -1,0 +1,1 @@
+"""Cable systems, their line-ups, and the permits that they hold."""

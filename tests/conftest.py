@@ -1,0 +1,98 @@
+"""Fixtures for tests that need the database. The people and systems are the demo's."""
+
+import os
+import subprocess
+import sys
+import time
+from urllib.parse import urlsplit
+
+import pytest
+from django.conf import settings
+from django.core.cache import cache
+from django.db import connection
+from django.test import Client
+from django.utils import translation
+
+from catv_inspect.demo.cast import DIGITAL_SYSTEM, LICENSED, MIXED_SYSTEM, assemble
+from inspections.common.models import Job
+from inspections.common.queue import UNFINISHED, run_due
+
+
+@pytest.fixture(autouse=True)
+def _fresh_request_state():
+    """A request leaves its language active, and wrong passwords are counted in the cache."""
+    yield
+    translation.deactivate()
+    cache.clear()
+
+
+@pytest.fixture
+def english():
+    with translation.override("en"):
+        yield
+
+
+@pytest.fixture
+def cast(db):
+    return assemble()
+
+
+@pytest.fixture
+def system(cast):
+    """All digital, and still to be licensed."""
+    return cast.add_system("測試系統（虛構）")
+
+
+@pytest.fixture
+def licensed_system(cast):
+    return cast.add_system("營運系統（虛構）", DIGITAL_SYSTEM | LICENSED)
+
+
+@pytest.fixture
+def mixed_system(cast):
+    return cast.add_system("混合系統（虛構）", MIXED_SYSTEM)
+
+
+@pytest.fixture
+def client_for(db):
+    """A signed-in client that reads English."""
+
+    def sign_in(user):
+        client = Client()
+        client.force_login(user)
+        client.cookies[settings.LANGUAGE_COOKIE_NAME] = "en"
+        return client
+
+    return sign_in
+
+
+@pytest.fixture(scope="session")
+def celery_worker_process(django_db_setup):
+    """With REDIS_URL, a real Celery worker on the test database and a queue of its own."""
+    if not settings.REDIS_URL:
+        yield None
+        return
+    database = urlsplit(os.environ["DATABASE_URL"])._replace(path=f"/{connection.settings_dict['NAME']}")
+    environment = os.environ | {"DATABASE_URL": database.geturl(), "DJANGO_SETTINGS_MODULE": "catv_inspect.settings"}
+    command = [sys.executable, "-m", "celery", "--quiet", "-A", "catv_inspect.celery", "worker", "--pool", "solo"]
+    process = subprocess.Popen(command, env=environment)
+    yield process
+    process.terminate()
+    process.wait(30)
+
+
+@pytest.fixture
+def settle(transactional_db, celery_worker_process):
+    """A function that returns when no job is left. Ask for it before `cast`: its test commits, for a worker to see."""
+
+    def wait():
+        if celery_worker_process is None:
+            run_due()
+        patience = time.monotonic() + 120
+        while Job.objects.filter(state__in=UNFINISHED).exists():
+            assert not Job.objects.exclude(error="").exists(), Job.objects.exclude(error="")[0].error
+            assert time.monotonic() < patience, "No worker took the jobs"
+            time.sleep(0.03)
+
+    yield wait
+    wait()
