@@ -14,7 +14,7 @@ test: .venv/installed-dev
 
 # Also needs Chromium, and pdfsig and certutil to check the signatures, on PATH.
 test-browser: .venv/installed-dev
-	$(BIN)/pytest tests/browser $(ARGS)
+	$(BIN)/pytest -n auto tests/browser $(ARGS)
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check
@@ -24,6 +24,12 @@ lint: .venv/installed-dev
 
 lock: .venv/installed-dev
 	$(BIN)/uv pip compile pyproject.toml --quiet --universal --python-version 3.11 --generate-hashes --no-header -o requirements.txt
+
+messages: .venv/installed-dev
+	$(BIN)/python -m catv_inspect.messages
+
+manual: .venv/installed
+	$(BIN)/python -m catv_inspect.manual
 
 .venv/installed: pyproject.toml requirements.txt
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
