@@ -1,6 +1,5 @@
-"""`python -m forms_tables.manual` prints docs/rules.md. Its prose is in `manual_template.md`."""
+"""The text of docs/rules.md. Its prose is in `manual_template.md`."""
 
-import sys
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from string import Template
@@ -139,8 +138,3 @@ def render() -> str:
         periods=_settings("Period", administrative.PERIODS),
         examples=_sampling_examples(),
     )
-
-
-if __name__ == "__main__":
-    # As bytes, so that the page is the same whatever the terminal's encoding.
-    sys.stdout.buffer.write(render().encode())

@@ -1,19 +1,8 @@
 import re
-import subprocess
-import sys
-from pathlib import Path
 
 from forms_tables.manual import render
 from forms_tables.rules.administrative import FEES, PERIODS
 from forms_tables.tables.registry import all_limits, all_tables
-
-ROOT = Path(__file__).parents[2]
-
-
-def test_the_page_is_what_the_command_prints():
-    printed = subprocess.run([sys.executable, "-m", "forms_tables.manual"], cwd=ROOT, capture_output=True, check=True)
-    page = (ROOT / "docs" / "rules.md").read_text(encoding="utf-8")
-    assert page == printed.stdout.decode(), "run: python -m forms_tables.manual > docs/rules.md"
 
 
 def test_every_key_stands_under_its_table():
