@@ -46,7 +46,7 @@ def message_of(entry: polib.POEntry) -> Message:
     return Message(entry.msgid, entry.msgctxt or "", entry.msgid_plural)
 
 
-def _messages_in(file: Path) -> Iterator[Message]:
+def messages_in(file: Path) -> Iterator[Message]:
     source = file.read_text(encoding="utf-8")
     if file.suffix != ".py":
         # Django leaves the markup's indentation in, which Python's tokenizer would refuse.
@@ -61,7 +61,7 @@ def used_messages(root: Path) -> dict[Message, list[str]]:
     used: dict[Message, set[str]] = {}
     for pattern in SOURCES:
         for file in root.glob(pattern):
-            for message in _messages_in(file):
+            for message in messages_in(file):
                 used.setdefault(message, set()).add(file.relative_to(root).as_posix())
     return {message: sorted(files) for message, files in used.items()}
 
