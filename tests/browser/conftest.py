@@ -1,0 +1,95 @@
+"""A live server, a worker beside it, and Chromium. A test asks for `browser_for`, and for `cast` if it needs people."""
+
+import os
+import subprocess
+import sys
+from urllib.parse import urlsplit
+
+import pytest
+from django.conf import settings
+from django.db import connection, connections
+from playwright.sync_api import expect, sync_playwright
+
+from tests.browser.faults import Faults
+from tests.browser.person import Person
+from tests.browser.programs import program
+
+PATIENCE_MS = 45_000
+CHROMIUM_OPTIONS = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-domain-reliability",
+    "--disable-gpu",
+    "--disable-sync",
+    "--no-pings",
+    "--no-proxy-server",
+    # No name but the live server's resolves, so neither the browser nor a page can reach out.
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
+]
+DESK = {"viewport": {"width": 1280, "height": 900}}
+PHONE = {"viewport": {"width": 390, "height": 844}, "is_mobile": True, "has_touch": True}
+
+
+def _test_database_url():
+    name = connection.settings_dict["NAME"]
+    if connection.vendor == "sqlite":
+        return f"sqlite:///{name}"
+    return urlsplit(os.environ["DATABASE_URL"])._replace(path=f"/{name}").geturl()
+
+
+@pytest.fixture(scope="module")
+def celery_worker_process(celery_worker_process):
+    """With no Redis, the built-in worker takes Celery's place, so `settle` waits for jobs and runs none itself."""
+    if celery_worker_process:
+        yield celery_worker_process
+        return
+    environment = os.environ | {"DATABASE_URL": _test_database_url(), "DJANGO_SETTINGS_MODULE": "catv_inspect.settings"}
+    process = subprocess.Popen([sys.executable, "-m", "django", "worker"], env=environment)
+    yield process
+    process.terminate()
+    process.wait(30)
+
+
+@pytest.fixture(scope="module")
+def chromium(django_db_setup):
+    """Playwright keeps an event loop in this thread while it lives, which other folders' tests must not inherit."""
+    executable = program("chromium")
+    expect.set_options(timeout=PATIENCE_MS)
+    with pytest.MonkeyPatch.context() as patch, sync_playwright() as playwright:
+        patch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "1")
+        browser = playwright.chromium.launch(executable_path=executable, args=CHROMIUM_OPTIONS)
+        yield browser
+        browser.close()
+        connections.close_all()
+
+
+@pytest.fixture
+def faults():
+    found = Faults()
+    yield found
+    found.check()
+
+
+@pytest.fixture
+def browser_for(chromium, live_server, settle, client_for, faults):
+    """Opens a browser of its own, in English, at each call: signed in as `user`, or as nobody.
+
+    Other options go to Playwright's `new_context`.
+    """
+    contexts = []
+
+    def open_browser(user=None, *, phone=False, **options):
+        options = (PHONE if phone else DESK) | {"timezone_id": settings.TIME_ZONE} | options
+        context = chromium.new_context(base_url=live_server.url, **options)
+        contexts.append(context)
+        context.set_default_timeout(PATIENCE_MS)
+        faults.watch(context)
+        cookies = {settings.LANGUAGE_COOKIE_NAME: "en"}
+        if user:
+            cookies |= {name: morsel.value for name, morsel in client_for(user).cookies.items()}
+        context.add_cookies([{"name": name, "value": value, "url": live_server.url} for name, value in cookies.items()])
+        return Person(context.new_page(), user, faults)
+
+    yield open_browser
+    for context in contexts:
+        context.close()

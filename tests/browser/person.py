@@ -1,0 +1,92 @@
+"""One person at one browser, doing what every page allows: following links, filling in forms, pressing buttons."""
+
+import re
+
+from playwright.sync_api import expect
+
+from catv_inspect.demo.cast import PASSWORD
+
+# A page that has waited for a job drops its notice and then reloads. In between it is marked, and so not ready.
+MARK_STALE_PAGE = "addEventListener('jobs-done', () => document.documentElement.toggleAttribute('data-stale', true))"
+
+
+def starting(words):
+    return re.compile("^\\s*" + re.escape(str(words)).replace("/", "\\/"))
+
+
+def text_file(name, text):
+    return {"name": name, "mimeType": "text/plain", "buffer": text.encode()}
+
+
+def enter(control, value):
+    """Text for a box or a list, a boolean for a tick, a file, or the labels to tick in a group."""
+    kind = control.evaluate("control => control.type")
+    if kind == "fieldset":
+        for label in value if isinstance(value, list) else [value]:
+            control.get_by_label(label, exact=True).check()
+    elif kind == "checkbox":
+        control.set_checked(value)
+    elif kind == "file":
+        control.set_input_files(value)
+    elif kind == "select-one":
+        control.select_option(label=value)
+    else:
+        control.fill(value)
+
+
+class Person:
+    """Each move returns once the next page has loaded, and its jobs are done."""
+
+    def __init__(self, page, user, faults):
+        self.page, self.user, self.faults = page, user, faults
+        self.main = page.get_by_role("main")
+        self.heading = page.get_by_role("heading", level=1)
+        page.add_init_script(MARK_STALE_PAGE)
+
+    def wait_until_ready(self):
+        expect(self.page.locator("html:not([data-stale]) main:not(:has(.notice-busy))")).to_be_attached()
+        self.page.wait_for_load_state()
+        self.faults.check()
+
+    def go(self, url):
+        self.page.goto(url)
+        self.wait_until_ready()
+
+    def click_through(self, control):
+        with self.page.expect_navigation():
+            control.click()
+        self.wait_until_ready()
+
+    def link(self, name, within=None):
+        return (within or self.main).get_by_role("link", name=name, exact=True)
+
+    def follow(self, name, within=None):
+        self.click_through(self.link(name, within))
+
+    def press(self, name):
+        """A form that is refused fails the test there and then, with the page's own words."""
+        self.click_through(self.main.get_by_role("button", name=name, exact=True))
+        refusals = self.main.get_by_role("alert").all_inner_texts()
+        assert not refusals, f"“{name}” was refused at {self.page.url}: {refusals}"
+
+    def fill(self, values):
+        """By label, with the values that `enter` takes."""
+        for label, value in values.items():
+            name = re.compile(starting(label).pattern + r"\s*(\(optional\))?\s*$")
+            enter(self.main.get_by_label(name).or_(self.main.get_by_role("group", name=name)), value)
+
+    def section(self, heading):
+        return self.main.locator("section").filter(has=self.page.get_by_role("heading", name=heading, exact=True))
+
+    def sign_in(self, user):
+        self.user = user
+        self.go("/")
+        self.fill({"Account name": user.username, "Password": PASSWORD})
+        self.press("Sign in")
+        expect(self.heading).to_have_text("Inbox")
+        return self
+
+    def download(self, url):
+        response = self.page.request.get(url)
+        assert response.ok, f"HTTP {response.status}: {url}"
+        return response.body()

@@ -1,0 +1,81 @@
+"""A sheet's pages. All typing goes through `type_into_sheet`, and all files through `upload_into_sheet`."""
+
+import csv
+import io
+import re
+from urllib.parse import urlsplit
+
+from django.utils import timezone
+from playwright.sync_api import expect
+
+from forms_tables.examples import filled
+from forms_tables.tables.registry import get_table
+from tests.browser.person import enter, starting, text_file
+
+
+def open_sheet(person, url):
+    person.go(f"{urlsplit(url).path}?plain")
+
+
+def type_into_sheet(person, url, boxes=None, rows=None):
+    """Type and save. `boxes` are by label; `rows` are by number from 1, and then by column label."""
+    open_sheet(person, url)
+    for label, value in (boxes or {}).items():
+        enter(person.main.get_by_label(starting(label)), value)
+    for number, cells in (rows or {}).items():
+        for label, value in cells.items():
+            enter(cell(person, number, label), value)
+    person.press("Save and judge")
+
+
+def upload_into_sheet(person, url, file):
+    """`file` is a path, or what `csv_file` returns. Ends on the judged sheet."""
+    open_sheet(person, url)
+    person.follow("Read from a file")
+    person.fill({"File": file})
+    person.press("Read")
+    open_sheet(person, url)
+
+
+def cell(person, row, column):
+    return person.main.get_by_label(re.compile(f"{starting(column).pattern}[^$]* {row}$"))
+
+
+def expect_verdict(person, verdict):
+    """Of the sheet or dossier on the page."""
+    expect(person.heading.get_by_text(verdict, exact=True)).to_be_visible()
+
+
+def findings(person):
+    """The words under each row that has any, by the row's number."""
+    lines = person.main.locator("tr[data-row]:has(+ tr.findings)")
+    pairs = lines.evaluate_all("rows => rows.map(row => [row.cells[0].innerText, row.nextElementSibling.innerText])")
+    return {int(number): " ".join(words.split()) for number, words in pairs}
+
+
+def example(standing, plan):
+    """Fictional readings that pass, for a sheet that is still blank."""
+    return filled(standing.content, plan, on=timezone.localdate(), seed=str(standing.sheet.pk))
+
+
+def csv_file(content):
+    """A sheet as a person would keep it: boxes above, then Chinese headings and the rows."""
+    table, text = get_table(content["table"]), io.StringIO()
+
+    def heading(field):
+        return f"{field.label.zh}（{field.unit}）" if field.unit else field.label.zh
+
+    def shown(field, cells):
+        return str(field.kind.show(cells[field.key])) if field.key in cells else ""
+
+    header, rows = content["header"], content["rows"]
+    boxes = [box for box in table.header if box.key in header and not box.set_by_case]
+    columns = [column for column in table.columns if any(column.key in row for row in rows)]
+    csv.writer(text).writerows(
+        [
+            *([f"{heading(box)}：", shown(box, header)] for box in boxes),
+            map(heading, columns),
+            *([shown(column, row) for column in columns] for row in rows),
+        ]
+    )
+    return text_file(f"{table.id}（虛構）.csv", text.getvalue())

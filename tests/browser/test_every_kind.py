@@ -1,0 +1,109 @@
+"""Each kind of case, from "Start a case" to its end. Only filling in and signing tables goes by the services."""
+
+from datetime import timedelta
+
+import pytest
+from django import forms
+from django.utils import timezone
+from playwright.sync_api import expect
+
+from catv_inspect.demo.applications import answers_for, form_for
+from catv_inspect.demo.cast import DIGITAL_SYSTEM, MIXED_SYSTEM
+from catv_inspect.demo.walking import Walker
+from inspections.accounts.models import Party
+from inspections.cases.states import GRANTED
+from inspections.common.forms import shown
+from inspections.procedures.actions import find_step
+from inspections.procedures.machine import all_procedures
+from inspections.procedures.starting import unsaved_case
+from tests.browser.casework import attach_all_missing, create_draft, expect_state, issue_letter, take_step
+
+VISIT = "schedule start_visit conclude record_pass"
+ON_PAPER = "submit accept pass_on_paper approve"
+PATHS = {
+    "new_system": f"submit accept {VISIT} apply_for_licence approve",
+    "area_completion": f"submit accept {VISIT} approve",
+    "to_analog": f"submit accept {VISIT} approve",
+    "to_digital": ON_PAPER,
+    "scrambling": "submit accept fail_review reapply pass_on_paper approve",
+    "scrambling_notice": "submit acknowledge",
+    "channel_19": f"submit accept pass_review {VISIT} approve",
+    "channel_20": ON_PAPER,
+    "channel_15_16": ON_PAPER,
+    "topology": f"submit accept pass_review {VISIT} approve",
+    "self_inspection": "submit acknowledge",
+    "leakage_report": "submit acknowledge",
+    "spot_check": f"open {VISIT} close",
+    "chief_engineer": ON_PAPER,
+    "extension": ON_PAPER,
+}
+# The least that is sampled: six test points.
+SMALL = {"subscribers": 900, "ground_points": 4}
+
+
+def as_typed(form, data):
+    """The values that a service takes, as a person gives them to the form's page."""
+
+    def typed(field, value):
+        if isinstance(field, forms.BooleanField):
+            return value
+        return [shown(field, item) for item in value] if isinstance(value, list) else shown(field, value)
+
+    return {str(field.label): typed(field, data[name]) for name, field in form.fields.items() if name in data}
+
+
+def system_for(kind, cast):
+    if kind in ("new_system", "extension"):
+        ends_on = timezone.localdate() + timedelta(days=20)
+        return cast.add_system("籌設系統（虛構）", DIGITAL_SYSTEM | SMALL, permit_ends_on=ends_on)
+    return cast.add_system("營運系統（虛構）", MIXED_SYSTEM | SMALL)
+
+
+def start(person, kind, system):
+    if kind.opened_as == Party.OPERATOR:
+        person.go("/")
+        person.follow("Start a case")
+        person.follow(str(kind.wish))
+    else:
+        person.go(system.get_absolute_url())
+        person.follow("Start a spot check")
+    questions = kind.questions(unsaved_case(person.user, kind, system, None))
+    return create_draft(person, as_typed(questions, answers_for(kind.code, system)))
+
+
+@pytest.mark.parametrize("code", sorted(PATHS.keys() | all_procedures().keys()))
+def test_a_case_reaches_its_end(code, browser_for, cast, settle, english):
+    people = {}
+
+    def at_the_case(role):
+        person = people[role] = people.get(role) or browser_for(getattr(cast, role))
+        person.go(walker.case.get_absolute_url())
+        return person
+
+    kind = all_procedures()[code]
+    opener = "engineer" if kind.opened_as == Party.OPERATOR else "officer"
+    people[opener] = browser_for(getattr(cast, opener))
+    walker = Walker(cast, start(people[opener], kind, system_for(code, cast)), settle)
+    letters = 0
+    for action in PATHS[code].split():
+        if action in ("submit", "schedule", "pass_on_paper"):
+            attach_all_missing(at_the_case("engineer"))
+        attached = walker.case.attachments.count()
+        walker.get_ready_for(action)
+        assert walker.case.attachments.count() == attached, "A document was owed that the page did not ask for"
+
+        step = find_step(walker.refresh(), action)
+        values = as_typed(step.form(walker.case), form_for(action, walker.case))
+        person = at_the_case("officer" if step.decides else step.roles[0])
+        take_step(person, str(step.label), values, button="Draft the letter" if step.decides else None)
+        if step.letter:
+            person = people["supervisor"] = people.get("supervisor") or browser_for(cast.supervisor)
+            issue_letter(person)
+            letters += 1
+        assert walker.refresh().state in step.targets
+        expect_state(person, walker.case.state)
+
+    assert walker.case.state in GRANTED
+    engineer = at_the_case("engineer")
+    expect_state(engineer, walker.case.state)
+    expect(engineer.section("Letters").get_by_text("Issued", exact=True)).to_have_count(letters)
