@@ -70,7 +70,9 @@ def edit_letter(*, actor: User, letter: Letter, version: int, subject: str, body
 
 
 def is_overtaken(letter: Letter) -> bool:
-    """A notice must go out while the case still stands where it says."""
+    """A notice must go out while the case still stands where it says; one of more time, while it is undecided."""
+    if letter.purpose == Purpose.DELAY:
+        return letter.case.closed
     return letter.purpose in DECISIONS or letter.case.moved_at > letter.drafted_at
 
 

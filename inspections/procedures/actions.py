@@ -14,7 +14,7 @@ from django.utils.translation import gettext_lazy as _
 from forms_tables.text import Text, join
 from inspections.accounts.models import PARTY_OF, Party, Role, User
 from inspections.accounts.selectors import county_officials
-from inspections.cases.access import handlers, is_recused, lock_case
+from inspections.cases.access import eligible_staff, handlers, is_recused, lock_case
 from inspections.cases.history import log, tell
 from inspections.cases.models import Audience, Case
 from inspections.cases.states import State
@@ -24,6 +24,7 @@ from inspections.documents.letters import discard_drafts
 from inspections.documents.models import DECISIONS, Letter, Purpose
 from inspections.procedures.changes import HANDED_IN, snapshot
 from inspections.procedures.drafting import compose
+from inspections.procedures.guards import has_yet_to_sign
 from inspections.procedures.machine import CaseForm, Procedure, Step, procedure_of
 from inspections.systems.selectors import operator_staff
 from inspections.visits.selectors import attendances, current_visit
@@ -56,8 +57,8 @@ def offers(user: User, case: Procedure) -> list[Offer]:
     if is_recused(user, case):
         return []
     steps = [step for step in case.steps_from(case.state) if user.party in step.parties]
-    if user.party == Party.COUNTY and case.state == State.SIGNING:
-        steps = [step for step in steps if any(one.signs and one.county == user.county for one in attendances(case))]
+    if user.party == Party.COUNTY and case.state == State.SIGNING and not has_yet_to_sign(case, user.county):
+        return []
     drafts = Letter.objects.drafts().filter(case=case)
     return [
         Offer(
@@ -90,8 +91,9 @@ def checked_form(case: Procedure, step: Step, data: Mapping[str, Any]) -> CaseFo
 @transaction.atomic
 def act(*, actor: User, case: Case, action: str, data: Mapping[str, Any] | None = None) -> Procedure:
     """`data` is as typed. Raises PermissionDenied, Refused, or ValidationError by field."""
-    current = procedure_of(lock_case(actor, case, *PARTY_OF))
-    actor.require(*({role for step in current.steps() if step.name == action for role in step.roles} or PARTY_OF))
+    roles = {role for step in procedure_of(case).steps() if step.name == action for role in step.roles} or PARTY_OF
+    actor.require(*roles)
+    current = procedure_of(lock_case(actor, case, *roles))
     step = find_step(current, action)
     actor.require(*step.roles)
     if step.decides and not current.letters.filter(purpose=step.letter, document__isnull=False).exists():
@@ -142,15 +144,12 @@ def _announce(case: Procedure, actor: User, text: Text, before: str) -> None:
     if case.submitted_at is None:
         return
     told = [*operator_staff(case.system), *handlers(case)]
-    if case.mover(case.state) == Party.COUNTY:
-        told += county_officials(case.system.counties)
-    elif State.SCHEDULED in (before, case.state) or case.state == State.ON_SITE:
+    if case.mover(case.state) == Party.COUNTY or case.mover(before) == Party.COUNTY:
+        told += county_officials(case.present_facts()["counties"])
+    # Also on leaving these states: those who were to come must hear that the visit is off.
+    if (visit := current_visit(case)) and {before, case.state} & {State.SCHEDULED, State.ON_SITE, State.SIGNING}:
         told += county_officials(attendance.county for attendance in attendances(case))
-    if (visit := current_visit(case)) and visit.is_live:
-        told.append(visit.inspector)
-        text = (
-            Text("{text}（{when}）", "{text} ({when})").format(text=text, when=visit.when)
-            if case.state == State.SCHEDULED
-            else text
-        )
+        told += eligible_staff(case, Role.OFFICER).filter(pk=visit.inspector_id)
+        if case.state == State.SCHEDULED:
+            text = Text("{text}（{when}）", "{text} ({when})").format(text=text, when=visit.when)
     tell(case, told, text, actor=actor)

@@ -5,6 +5,7 @@ from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
+from forms_tables.text import join
 from inspections.accounts.models import Party
 from inspections.cases.attachments import all_papers
 from inspections.cases.models import Case
@@ -14,6 +15,7 @@ from inspections.procedures.machine import Procedure
 from inspections.sheets.differences import Difference, differences
 from inspections.sheets.models import Sheet
 from inspections.systems.forms import facts_summary
+from inspections.systems.services import CONTROLLED
 
 HANDED_IN = ("submit", "reapply")
 
@@ -39,6 +41,17 @@ def _compare(old: Iterable[tuple[object, str]], new: Iterable[tuple[object, str]
         for label in {**before, **after}
         if before.get(label) != after.get(label)
     ]
+
+
+def changed_since_submission(case: Procedure) -> list[tuple[object, object]]:
+    """Until a system is on record its operator can change anything, which whoever decides must know."""
+    if case.closed or case.system.on_record:
+        return []
+    then, now = case.present_facts(), case.system.facts()
+    if all(then[name] == now[name] for name in CONTROLLED):
+        return []
+    labels = [difference.where for difference in _compare(facts_summary(then), facts_summary(now))]
+    return [(_("Changed in the system's facts since submission"), join(labels))]
 
 
 def what_changed(case: Procedure) -> list[tuple[object, list[Difference]]]:

@@ -48,6 +48,11 @@ def decision_due(case: Procedure, calendar: Calendar | None = None) -> Due | Non
     return (calendar or Calendar()).due(last_day)
 
 
+def licence_due(case: Procedure, calendar: Calendar | None = None) -> Due:
+    assert case.passed_on is not None
+    return (calendar or Calendar()).due(last_day_after(case.passed_on, case.book().whole(administrative.LICENCE)))
+
+
 def case_deadlines(case: Procedure, calendar: Calendar | None = None) -> Iterator[Deadline]:
     calendar = calendar or Calendar()
 
@@ -60,8 +65,7 @@ def case_deadlines(case: Procedure, calendar: Calendar | None = None) -> Iterato
         label = _("Correction") if case.state == State.RETURNED else _("Remedy and new application")
         yield deadline(case.state, label, calendar.due(case.due_on), Party.OPERATOR)
     if case.passed_on and any(step.name == "apply_for_licence" for step in case.steps_from(case.state)):
-        last_day = last_day_after(case.passed_on, case.book().whole(administrative.LICENCE))
-        yield deadline("licence", _("Applying for the licence"), calendar.due(last_day), Party.OPERATOR)
+        yield deadline("licence", _("Applying for the licence"), licence_due(case, calendar), Party.OPERATOR)
 
 
 def standing_duties(

@@ -1,7 +1,8 @@
-"""Decisions, which are taken by signing their letter; other letters; and more time to decide."""
+"""Decisions, which are taken by signing their letter; other letters and their dates; and more time to decide."""
 
 import json
 from collections.abc import Mapping
+from datetime import date
 from typing import Any
 
 from django.core.exceptions import ValidationError
@@ -14,12 +15,14 @@ from inspections.cases.access import handlers, lock_case
 from inspections.cases.history import log, tell
 from inspections.cases.models import Case
 from inspections.common.errors import Refused
+from inspections.common.periods import Calendar
 from inspections.common.wording import in_both
-from inspections.documents.letters import issue, lock_draft
+from inspections.documents.letters import edit_letter, issue, lock_draft
 from inspections.documents.models import Letter, Purpose
 from inspections.procedures.actions import act, checked_form, find_step
 from inspections.procedures.clocks import decision_due
 from inspections.procedures.drafting import compose
+from inspections.procedures.guards import unissued_date
 from inspections.procedures.machine import Procedure, Step, procedure_of
 from inspections.systems.selectors import operator_staff
 
@@ -45,7 +48,9 @@ def deciding_step(letter: Letter) -> Step | None:
 def sign_letter(*, actor: User, letter: Letter, version: int) -> Letter:
     """If the decision cannot be taken, its letter is not issued either. The signer has proved who they are."""
     letter = lock_draft(actor, letter, version, Role.SUPERVISOR)
-    step = deciding_step(letter)
+    step, due_on = deciding_step(letter), letter.case.due_on
+    if due_on and letter == unissued_date(letter.case) and Calendar().due(due_on).passed:
+        raise Refused(_("The date that this letter gives the operator has already passed. Change the date first."))
     issue(actor=actor, letter=letter)
     if step:
         try:
@@ -53,6 +58,27 @@ def sign_letter(*, actor: User, letter: Letter, version: int) -> Letter:
         except ValidationError as error:
             raise Refused(*error.messages) from error
     return letter
+
+
+@transaction.atomic
+def change_date(*, actor: User, letter: Letter, version: int, due_on: date) -> None:
+    """Of a correction or a remedy, in the case and in its letter at once, until that letter is signed."""
+    letter = lock_draft(actor, letter, version, *REGULATOR_STAFF)
+    case, calendar = letter.case, Calendar()
+    if case.due_on is None or letter != unissued_date(case):
+        raise Refused(_("This letter sets no date that is still running."))
+    old, new = calendar.due(case.due_on), calendar.due(due_on)
+    if old.text.zh not in letter.subject:
+        raise Refused(_("The subject no longer says %(day)s. Edit it so that it does.") % {"day": old.text.zh})
+    subject = letter.subject.replace(old.text.zh, new.text.zh)
+    edit_letter(
+        actor=actor, letter=letter, version=version, subject=subject, body=letter.body, enclosures=letter.enclosures
+    )
+    case.due_on = due_on
+    case.save()
+    text = in_both(_("The operator now has until %(day)s"), day=new)
+    log(case, actor, "change_date", text)
+    tell(case, [*operator_staff(case.system), *handlers(case)], text, actor=actor)
 
 
 def bar_to_extending(case: Procedure) -> object:

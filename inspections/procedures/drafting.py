@@ -17,6 +17,7 @@ from inspections.documents.letters import draft_letter
 from inspections.documents.models import Letter, Purpose
 from inspections.documents.selectors import live_booklet
 from inspections.procedures.forms import mendable_items
+from inspections.procedures.idiom import moment_named
 from inspections.procedures.machine import Data, Procedure
 from inspections.sheets.assessment import Assessment
 from inspections.sheets.dossiers import dossier_of
@@ -70,12 +71,15 @@ def _return(case: Procedure, data: Data) -> Wording:
 def _schedule(case: Procedure, data: Data) -> Wording:
     visit = current_visit(case)
     assert visit is not None
-    verb = "改訂" if visit.revision else "訂"
+    # A draft that was replaced unsigned told nobody of a date.
+    scheduled = case.events.filter(action="schedule").latest("id")
+    issued = case.letters.filter(purpose=Purpose.SCHEDULE, document__isnull=False, drafted_at__gte=scheduled.at)
+    verb, when = "改訂" if visit.revision and issued.exists() else "訂", moment_named(visit.starts_at)
     occasion = "複驗" if case.visits.filter(round__lt=case.round).exists() else "現場查驗"
     paragraphs = [
         _listed(
             f"{occasion}安排如下：",
-            [f"時間：{visit.when.zh}", f"集合地點：{visit.place}", f"查驗人員：{visit.inspector.name}"],
+            [f"時間：{when}", f"集合地點：{visit.place}", f"查驗人員：{visit.inspector.name}"],
         ),
         "請貴公司工程主管到場，備妥測試儀器，並使系統處於頻道滿載狀態。",
     ]
@@ -86,7 +90,7 @@ def _schedule(case: Procedure, data: Data) -> Wording:
             if case.county_attends == "must"
             else f"副本抄送{counties}，得派員會同查驗。"
         )
-    return Wording(f"{_matter(case)}，{verb}於{visit.when.zh}辦理{occasion}，請查照。", paragraphs)
+    return Wording(f"{_matter(case)}，{verb}於{when}辦理{occasion}，請查照。", paragraphs)
 
 
 def _failures(case: Procedure, dossier: Dossier) -> list[str]:
@@ -135,24 +139,27 @@ def _meeting(data: Data) -> list[str]:
     )
 
 
-def _approval(case: Procedure, data: Data) -> Wording:
+def _examined(case: Procedure) -> str:
     visit = current_visit(case)
-    how = f"於{roc_long(timezone.localdate(visit.starts_at)).zh}現場查驗" if visit else "書面審查"
-    facts = f"事實及理由：本案經本會{how}合格，符合前揭規定。"
+    return "本案經本會" + (f"於{roc_long(timezone.localdate(visit.starts_at)).zh}現場查驗" if visit else "書面審查")
+
+
+def _approval(case: Procedure, data: Data) -> Wording:
+    facts = f"事實及理由：{_examined(case)}合格，符合前揭規定。"
     return Wording(
         f"{_matter(case)}，准予所請，請查照。", [facts, *_meeting(data), *case.approval_terms(data), _REMEDY]
     )
 
 
 def _refusal(case: Procedure, data: Data) -> Wording:
-    facts = []
+    facts = f"{_examined(case)}{'合格，惟有下列不應核准之事由' if case.passed_on else '，認有下列不應核准之事由'}"
     if case.due_on:
         task = "補正" if case.state == State.RETURNED else "改善並申請複驗"
-        facts = [f"事實：貴公司應於{Calendar().due(case.due_on).text.zh}前{task}，屆期仍未辦理。"]
+        facts = f"貴公司應於{Calendar().due(case.due_on).text.zh}前{task}，屆期仍未辦理"
     outcome = "應予駁回" if case.opened_as == Party.OPERATOR else "認定為不合格"
     return Wording(
         f"{_matter(case)}，{outcome}，請查照。",
-        [*facts, *_meeting(data), f"理由：{one_line(data['reason'])}。", _REMEDY],
+        [f"事實：{facts}。", *_meeting(data), f"理由：{one_line(data['reason'])}。", _REMEDY],
     )
 
 
@@ -174,7 +181,7 @@ def compose(*, actor: User, case: Procedure, purpose: str, data: Data, decision:
         actor=actor,
         case=case,
         purpose=purpose,
-        counties=case.system.counties if purpose in case.copies_county else invited,
+        counties=case.present_facts()["counties"] if purpose in case.copies_county else invited,
         subject=wording.subject,
         body="\n\n".join([_opening(case), *wording.paragraphs]),
         enclosures=wording.enclosures,

@@ -19,7 +19,7 @@ from inspections.common.periods import Calendar
 from inspections.procedures.machine import CaseForm, Procedure
 from inspections.sheets.basis import Basis
 from inspections.sheets.dossiers import dossier_of
-from inspections.visits.selectors import current_visit
+from inspections.visits.selectors import attendances, current_visit
 
 CORRECTION_DAYS = 14
 REMEDY_DAYS = 30
@@ -77,6 +77,11 @@ def mendable_items(case: Procedure) -> dict[str, object]:
     }
 
 
+class NewDateForm(forms.Form):
+    version = forms.IntegerField(widget=forms.HiddenInput)
+    due_on = DayField(label=_("To be done by"), future=True)
+
+
 class FailReviewForm(_DatedForm, ReasonsForm):
     usual_days = REMEDY_DAYS
 
@@ -99,7 +104,6 @@ class ScheduleForm(CaseForm):
     time = ClockField(
         label=_("Time"),
         required=False,
-        initial="10:00",
         widget=forms.TimeInput({"type": "time", "class": "short"}, "%H:%M"),
     )
     place = WordsField(label=_("Where to meet"), required=False)
@@ -107,7 +111,7 @@ class ScheduleForm(CaseForm):
     def prepare(self) -> None:
         case, visit = self.case, current_visit(self.case)
         self.fields["inspector"] = person_field(eligible_staff(case, Role.OFFICER), _("Inspector"), required=False)
-        self.initial = {"place": case.present_facts()["headend_address"], "inspector": case.officer_id}
+        self.initial = {"time": "10:00", "place": case.present_facts()["headend_address"], "inspector": case.officer_id}
         if visit:
             local = timezone.localtime(visit.starts_at)
             self.initial = {
@@ -116,13 +120,13 @@ class ScheduleForm(CaseForm):
                 "place": visit.place,
                 "inspector": visit.inspector_id,
             }
-        if case.counties_by_choice:
+        if case.counties_by_choice and not attendances(case):  # an invitation that has gone out stands
             self.fields["invite_counties"] = forms.BooleanField(label=_("Invite the counties served"), required=False)
 
     def clean(self) -> dict[str, Any]:
         data = self.cleaned_data
         if not self.errors:
-            data["time"] = data["time"] or time(10)
+            data["time"] = data["time"] or time.fromisoformat(self.initial["time"])
             data["place"] = data["place"] or self.initial["place"]
             data["inspector"] = (
                 data["inspector"]

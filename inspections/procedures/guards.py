@@ -15,8 +15,8 @@ from inspections.cases.models import Case
 from inspections.cases.states import State
 from inspections.common.errors import Blocker
 from inspections.common.periods import Calendar
-from inspections.documents.models import Letter, Purpose
-from inspections.documents.selectors import signature_blockers
+from inspections.documents.models import Letter, Purpose, Slot
+from inspections.documents.selectors import live_booklet, signature_blockers
 from inspections.procedures.machine import Procedure
 from inspections.sheets.assessment import Assessment
 from inspections.sheets.dossiers import dossier_of
@@ -76,13 +76,18 @@ def own_tables_pass(case: Case) -> Iterator[Blocker]:
         )
 
 
+def unissued_date(case: Case) -> Letter | None:
+    """The draft that is to tell the operator of the date that now runs."""
+    purposes: dict[str, str] = {State.RETURNED: Purpose.RETURN, State.REMEDY: Purpose.FAILURE}
+    return Letter.objects.drafts().filter(case=case, purpose=purposes.get(case.state, "")).first()
+
+
 def date_has_passed(case: Case) -> Iterator[Blocker]:
     assert case.due_on is not None
     due = Calendar().due(case.due_on)
     if not due.passed:
         yield Blocker(_("The operator has until %(day)s.") % {"day": due})
-    purpose = Purpose.RETURN if case.state == State.RETURNED else Purpose.FAILURE
-    if letter := Letter.objects.drafts().filter(case=case, purpose=purpose).first():
+    if letter := unissued_date(case):
         yield Blocker(_("The letter that sets the date has not been issued."), letter.get_absolute_url())
 
 
@@ -111,6 +116,10 @@ def visit_measured(case: Case) -> Iterator[Blocker]:
 
 def visit_signed(case: Case) -> Iterator[Blocker]:
     return signature_blockers(_visit_dossier(case))
+
+
+def has_yet_to_sign(case: Case, county: str) -> bool:
+    return Slot.objects.filter(document=live_booklet(_visit_dossier(case)), county=county, signer=None).exists()
 
 
 def visit_passed(case: Case) -> Iterator[Blocker]:

@@ -209,6 +209,11 @@ class Procedure(_Model):
         return []
 
 
+def in_dollars(fees: Iterable[tuple[Text, int]]) -> list[tuple[Text, str]]:
+    """Grouped by thousands here, since Django's Chinese formats have no separator."""
+    return [(label, f"NT${amount:,}") for label, amount in fees]
+
+
 def all_procedures() -> dict[str, type[Procedure]]:
     kinds = cast(Iterable[type[Procedure]], Case.kinds.values())
     return {kind.code: kind for kind in sorted(kinds, key=lambda kind: kind.place)}

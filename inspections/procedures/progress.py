@@ -60,8 +60,9 @@ def whose_move(user: User, case: Procedure) -> object:
     return party.label
 
 
-def open_request(case: Procedure) -> Event | None:
-    """The return or failure that the operator has yet to answer."""
+def open_request(case: Procedure) -> list[Event]:
+    """The return or failure that the operator has yet to answer, then any changes of its date."""
     if case.state not in (State.RETURNED, State.REMEDY):
-        return None
-    return case.events.filter(action__in=("return", "fail_review", "record_fail")).last()
+        return []
+    asked = case.events.filter(action__in=("return", "fail_review", "record_fail")).last()
+    return [asked, *case.events.filter(action="change_date", pk__gt=asked.pk)] if asked else []

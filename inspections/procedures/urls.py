@@ -17,5 +17,6 @@ urlpatterns = [
     path("letters/<int:pk>/", letters.letter, name="letter"),
     path("letters/<int:pk>/draft.pdf", letters.preview, name="letter_preview"),
     path("letters/<int:pk>/edit/", letters.edit, name="edit_letter"),
+    path("letters/<int:pk>/date/", letters.new_date, name="change_date"),
     path("letters/<int:pk>/discard/<int:version>/", letters.discard, name="discard_letter"),
 ]

@@ -86,7 +86,7 @@ class Channel19(Application, DeskThenVisit, Case):
         return (
             Paper(
                 "generator",
-                Text("信號產生器廠牌、機型、規格及機器序號", "Generator: make, model, specification and serial number"),
+                Text("信號產生器廠牌、機型、外觀及機器序號", "Generator: make, model, appearance and serial number"),
                 pages=True,
             ),
             Paper(
@@ -100,9 +100,7 @@ class Channel19(Application, DeskThenVisit, Case):
             Paper("generator_drift", Text("信號產生器頻率誤差", "Generator: frequency error"), pages=True),
             Paper(
                 "detector",
-                Text(
-                    "電波洩漏測試器廠牌、機型、規格及機器序號", "Detector: make, model, specification and serial number"
-                ),
+                Text("電波洩漏測試器廠牌、機型、外觀及機器序號", "Detector: make, model, appearance and serial number"),
                 pages=True,
             ),
             Paper(

@@ -16,6 +16,7 @@ from inspections.procedures.machine import CaseForm, Data
 from inspections.procedures.qualifications import ROUTES, months_worked, read_posts
 from inspections.procedures.stretches.desk import OnPaper
 from inspections.procedures.stretches.intake import Application, hand_in, submit_step, withdraw_step
+from inspections.systems.selectors import operator_staff
 
 _POSTS_HINT = _(
     "One post a line: first day ~ last day, then the employer and the post. Such as: 105/3/1 ~ 110/2/28 某某公司 工程師"
@@ -45,7 +46,7 @@ class Questions(CaseForm):
     )
 
     def prepare(self) -> None:
-        staff = User.objects.filter(organisation=self.case.system.operator_id)
+        staff = operator_staff(self.case.system)
         cast(forms.ChoiceField, self.fields["account"]).choices = [
             ("", "—"),
             *((user.username, f"{user.name} ({user.username})") for user in staff),
@@ -112,9 +113,7 @@ class ChiefEngineer(Application, OnPaper, Case):
 
     def take_effect(self, actor: User, data: Data) -> None:
         super().take_effect(actor, data)
-        if account := User.objects.filter(
-            username=self.answers["account"], organisation=self.system.operator_id
-        ).first():
+        if account := operator_staff(self.system).filter(username=self.answers["account"]).first():
             audit.apply(actor, "account.change", account, {"role": Role.CHIEF_ENGINEER})
 
     def approval_terms(self, data: Data) -> list[str]:

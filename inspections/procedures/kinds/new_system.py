@@ -1,6 +1,8 @@
 from collections.abc import Sequence
+from datetime import date
 from typing import Any
 
+from django.core.exceptions import ValidationError
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
@@ -14,6 +16,7 @@ from inspections.cases.states import OPEN, State
 from inspections.common.forms import DayField, WordsField
 from inspections.documents.models import Purpose
 from inspections.procedures import guards
+from inspections.procedures.clocks import licence_due
 from inspections.procedures.forms import NoteForm, ReasonsForm
 from inspections.procedures.machine import CaseForm, Data, step
 from inspections.procedures.stretches.full_set import FullSet
@@ -27,6 +30,12 @@ class MeetingForm(CaseForm):
     met_on = DayField(label=_("Date of the meeting"))
     resolution = WordsField(2000, lines=True, label=_("Its resolution"))
 
+    def clean_met_on(self) -> date:
+        met_on: date = self.cleaned_data["met_on"]
+        if not self.case.passed_on <= met_on <= timezone.localdate():
+            raise ValidationError(_("Give a day between the system's passing and today."))
+        return met_on
+
 
 class RefusedAtMeetingForm(ReasonsForm, MeetingForm):
     pass
@@ -34,7 +43,11 @@ class RefusedAtMeetingForm(ReasonsForm, MeetingForm):
 
 class LicenceForm(MeetingForm):
     licence_number = WordsField(100, label=_("Licence number"))
-    licence_ends_on = DayField(label=_("Licence ends on"), required=False)
+    licence_ends_on = DayField(label=_("Licence ends on"), future=True, required=False)
+
+
+# What the visit measured, and so what the licence puts on record.
+INSPECTED = ("service_area", "townships", "bandwidth", "analog", "processed", "digital", "modulation", "scrambled")
 
 
 class NewSystem(FullSet, Application, Visiting, Case):
@@ -90,8 +103,17 @@ class NewSystem(FullSet, Application, Visiting, Case):
     def reject(self, actor: User, data: Data) -> None:
         self.due_on = None
 
+    def remarks(self) -> list[tuple[object, object]]:
+        applied = self.events.filter(action="apply_for_licence").last()
+        if applied is None or applied.at < (due := licence_due(self)).ends_at:
+            return []
+        return [(_("Applied late for the licence"), _("It was due by %(day)s.") % {"day": due})]
+
     def grants(self, data: Data) -> dict[str, Any]:
+        # Once on record, these change only with the regulator's knowledge; before that, at the operator's will.
+        inspected = {} if self.system.on_record else {name: self.facts[name] for name in INSPECTED}
         return {
+            **inspected,
             "permit_kind": System.PermitKind.LICENCE,
             "permit_number": data["licence_number"],
             "permit_ends_on": data["licence_ends_on"],

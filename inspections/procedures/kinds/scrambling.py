@@ -4,7 +4,6 @@ from typing import Any
 from django.utils.translation import gettext_lazy as _
 
 from forms_tables.rules import administrative
-from forms_tables.rules.channels import as_ranges
 from forms_tables.tables.coverage import Plan
 from forms_tables.tables.values import YES_NO
 from forms_tables.text import Text
@@ -12,6 +11,7 @@ from inspections.cases.models import Case
 from inspections.cases.papers import Paper
 from inspections.common.forms import KindField, WordsField
 from inspections.documents.models import Purpose
+from inspections.procedures.idiom import channels_named
 from inspections.procedures.machine import CaseForm, Data
 from inspections.procedures.stretches.desk import DeskThenVisit
 from inspections.procedures.stretches.intake import Application
@@ -47,7 +47,7 @@ class Scrambling(Application, DeskThenVisit, Case):
 
     def own_papers(self) -> Sequence[Paper]:
         return (
-            Paper("model", Text("鎖碼機型及規格", "Model and specification"), pages=True),
+            Paper("model", Text("鎖碼機型及外觀", "Model and appearance"), pages=True),
             Paper("block_diagram", Text("定址鎖碼結構方塊圖", "Block diagram"), pages=True),
             Paper("capacity", Text("定址鎖碼訂戶容量", "Subscriber capacity"), pages=True),
             Paper("waveform", Text("定址鎖碼之波形", "Waveform"), pages=True),
@@ -74,5 +74,6 @@ class Scrambling(Application, DeskThenVisit, Case):
     def approval_terms(self, data: Data) -> list[str]:
         answers = self.answers
         return [
-            f"核定使用{answers['make']}{answers['model']}定址鎖碼設備，鎖碼頻道為第{as_ranges(answers['programmes'])}頻道。"
+            f"核定使用之定址鎖碼設備，廠牌為{answers['make']}，型號為{answers['model']}；"
+            f"鎖碼頻道為{channels_named(answers['programmes'])}。"
         ]

@@ -46,5 +46,10 @@ class ScramblingNotice(Filing, Case):
     def return_(self, actor: User, data: Data) -> None:
         send_back(self, data)
 
+    def remarks(self) -> list[tuple[object, object]]:
+        if self.present_facts()["scrambled"]:
+            return []
+        return [(_("Scrambling equipment"), _("This system had no scrambled programmes before this notice."))]
+
     def changes_to(self, facts: Mapping[str, Any]) -> dict[str, Any]:
         return {"scrambled": self.answers.get("programmes", [])}

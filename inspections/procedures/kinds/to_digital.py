@@ -49,6 +49,11 @@ class ToDigital(LineUpChange, DeskThenVisit, Case):
     def accept(self, actor: User, data: Data) -> str:
         return State.TO_SCHEDULE if self.answers["topology_changes"] else State.DESK_REVIEW
 
+    def bar_to_paper(self) -> object:
+        # The answer can change after a failed review, which leads back to the desk without passing `accept`.
+        changes = self.answers.get("topology_changes")
+        return _("Only a change that keeps the topology can pass without a visit.") if changes else None
+
     def skipped_states(self) -> Collection[str]:
         return (State.DESK_REVIEW,) if self.answers.get("topology_changes") else VISIT_STATES
 

@@ -6,12 +6,12 @@ from typing import Any, ClassVar, Literal
 from django.utils.translation import gettext_lazy as _
 
 from forms_tables.rules import administrative
-from forms_tables.rules.channels import as_ranges
 from forms_tables.rules.limits import Setting
 from forms_tables.text import Text
 from inspections.cases.papers import Paper
 from inspections.common.forms import KindField
 from inspections.documents.models import Purpose
+from inspections.procedures.idiom import channels_named
 from inspections.procedures.machine import CaseForm, Data
 from inspections.procedures.stretches.intake import Application
 from inspections.systems.forms import BANDWIDTH, line_up_field, line_up_problems
@@ -72,6 +72,6 @@ class LineUpChange(Application):
     def approval_terms(self, data: Data) -> list[str]:
         wider = f"，使用頻寬增為{self.answers['bandwidth']}MHz" if self.answers.get("bandwidth") else ""
         return [
-            f"同意以第{as_ranges(self.answers['channels'])}頻道播送"
+            f"同意以{channels_named(self.answers['channels'])}播送"
             f"{'類比' if self.becomes == 'analog' else '數位'}電視信號{wider}。"
         ]

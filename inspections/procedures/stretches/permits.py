@@ -7,10 +7,10 @@ from django.utils.translation import gettext_lazy as _
 
 from forms_tables.dates import roc_long
 from forms_tables.rules import administrative
-from forms_tables.text import join
 from inspections.accounts.models import User
 from inspections.common.forms import DayField, WordsField
 from inspections.common.periods import DAY, last_day_from
+from inspections.procedures.idiom import channels_named
 from inspections.procedures.machine import CaseForm, Data
 from inspections.procedures.stretches.desk import OnPaper
 from inspections.procedures.stretches.intake import Application, approve_step
@@ -27,12 +27,12 @@ class PermitForm(CaseForm):
     starts_on = DayField(label=_("First day of the permit"))
 
     def prepare(self) -> None:
-        today, renewed = timezone.localdate(), self.case.renews
-        self.initial = {
-            "starts_on": max(today, renewed.ends_on + DAY)
-            if renewed and renewed.ends_on and not renewed.revoked_on
-            else today
-        }
+        self.initial = {"starts_on": min(map(self._first_uncovered_day, self.case.channels()))}
+
+    def _first_uncovered_day(self, channel: int) -> date:
+        """A renewal follows on from the permit that is held, however it was started."""
+        held = self.case.system.permits.filter(channel=channel, revoked_on=None, ends_on__isnull=False)
+        return max([timezone.localdate(), *(permit.ends_on + DAY for permit in held)])
 
 
 class ChannelPermit(Application, OnPaper):
@@ -58,6 +58,6 @@ class ChannelPermit(Application, OnPaper):
         last_day = self.last_day(data["starts_on"])
         until = f"至{roc_long(last_day).zh}止；期滿仍有使用必要者，應於屆滿前依規定期限重新申請" if last_day else ""
         return [
-            f"核准使用第{join(self.channels()).zh}頻道，期間自{roc_long(data['starts_on']).zh}起{until}。",
+            f"核准使用{channels_named(self.channels())}，期間自{roc_long(data['starts_on']).zh}起{until}。",
             "使用期間應遵守本辦法第12條有關電波洩漏之規定。",
         ]

@@ -12,8 +12,7 @@ from inspections.cases.models import Audience
 from inspections.cases.states import State
 from inspections.common.errors import Refused
 from inspections.documents.booklets import seal, unseal
-from inspections.documents.models import Purpose, Slot
-from inspections.documents.selectors import live_booklet
+from inspections.documents.models import Purpose
 from inspections.procedures import guards
 from inspections.procedures.forms import FailVisitForm, NoteForm, ReapplyForm, ReasonsForm, ScheduleForm
 from inspections.procedures.machine import Data, Method, Procedure, step
@@ -119,10 +118,7 @@ class Visiting(Procedure):
     )
     def reopen(self, actor: User, data: Data) -> None:
         dossier = self.dossiers.get(party=Party.REGULATOR, round=self.round)
-        if (
-            actor.role == Role.COUNTY
-            and not Slot.objects.filter(document=live_booklet(dossier), county=actor.county, signer=None).exists()
-        ):
+        if actor.role == Role.COUNTY and not guards.has_yet_to_sign(self, actor.county):
             raise Refused(_("Only a county that has yet to sign can send the tables back."))
         unseal(actor=actor, dossier=dossier)
 

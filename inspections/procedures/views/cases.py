@@ -24,10 +24,11 @@ from inspections.common.queue import progress
 from inspections.documents.models import DECISIONS, Document, DocumentKind
 from inspections.documents.selectors import slot_for, visible_documents, visible_letters
 from inspections.procedures.actions import act, find_step, offers
-from inspections.procedures.changes import HANDED_IN, answers_summary, what_changed
+from inspections.procedures.changes import HANDED_IN, answers_summary, changed_since_submission, what_changed
 from inspections.procedures.clocks import case_deadlines
 from inspections.procedures.decisions import bar_to_extending, draft_decision, extend_period
-from inspections.procedures.machine import CaseForm, Procedure, Step, all_procedures, procedure_of
+from inspections.procedures.guards import has_yet_to_sign
+from inspections.procedures.machine import CaseForm, Procedure, Step, all_procedures, in_dollars, procedure_of
 from inspections.procedures.progress import open_request, receipts_owed, stages, whose_move
 from inspections.procedures.starting import change_answers, takes_answers
 from inspections.sheets.access import visible_dossiers
@@ -77,15 +78,17 @@ def case(request: Request, pk: int) -> HttpResponse:
         if recused
         else [letter for letter in letters if letter.is_draft and letter.purpose not in DECISIONS],
         "receipts": receipts_owed(found) if user.party == Party.OPERATOR else [],
-        "answers": [*answers_summary(found), *found.remarks()],
+        "answers": answers_summary(found),
+        "remarks": [*found.remarks(), *changed_since_submission(found)],
         "may_answer": user.party == found.owner and found.answers and takes_answers(found),
         "facts": facts_summary(found.present_facts()),
-        "fees": found.fees(),
+        "fees": in_dollars(found.fees()),
         "checklist": checklist(user, found),
-        "to_mend": asked.details.get("items", []) if asked else [],
+        "to_mend": asked[0].details.get("items", []) if asked else [],
         "dossiers": [(assessment, by_dossier.get(assessment.dossier.pk)) for assessment in dossiers],
         "visit": visit,
         "attendances": attendances(found),
+        "may_hand_over": user.county and (found.state != State.SIGNING or has_yet_to_sign(found, user.county)),
         "sees_findings": visit
         and any(one.dossier.party == Party.REGULATOR and one.dossier.round == visit.round for one in dossiers),
         "letters": letters,

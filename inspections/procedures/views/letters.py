@@ -1,10 +1,12 @@
 """A letter's draft: reading, editing, signing and discarding it."""
 
 import re
+from collections.abc import Callable
 from functools import partial
 
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
+from django.forms import Form
 from django.http import HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext_lazy as _
@@ -19,7 +21,9 @@ from inspections.documents.forms import LetterForm, SignLetterForm
 from inspections.documents.letters import discard_letter, edit_letter, is_overtaken, print_letter
 from inspections.documents.models import Letter
 from inspections.documents.selectors import visible_letters
-from inspections.procedures.decisions import deciding_step, sign_letter
+from inspections.procedures.decisions import change_date, deciding_step, sign_letter
+from inspections.procedures.forms import NewDateForm
+from inspections.procedures.guards import unissued_date
 from inspections.procedures.machine import procedure_of
 
 
@@ -40,6 +44,7 @@ def letter(request: Request, pk: int) -> HttpResponse:
         "terms": typed.lines() if typed and typed.is_valid() else [],
         "paragraphs": [text.splitlines() for text in re.split(r"\n\s*\n", found.body)],
         "may_edit": may_act(user, case, *REGULATOR_STAFF),
+        "sets_date": found == unissued_date(case),
         "overtaken": is_overtaken(found),
     }
     if not may_act(user, case, Role.SUPERVISOR):
@@ -78,16 +83,24 @@ def preview(request: Request, pk: int) -> HttpResponseBase:
 
 
 def edit(request: Request, pk: int) -> HttpResponse:
+    return _changing_page(request, pk, LetterForm, edit_letter)
+
+
+def new_date(request: Request, pk: int) -> HttpResponse:
+    return _changing_page(request, pk, NewDateForm, change_date)
+
+
+def _changing_page(request: Request, pk: int, form_class: type[Form], service: Callable[..., None]) -> HttpResponse:
     found = _letter(request, pk)
     request.user.require(*REGULATOR_STAFF)
 
-    def save(form: LetterForm) -> str:
-        edit_letter(actor=request.user, letter=found, **form.cleaned_data)
+    def save(form: Form) -> str:
+        service(actor=request.user, letter=found, **form.cleaned_data)
         return found.get_absolute_url()
 
     return form_page(
         request,
-        partial(LetterForm, initial=vars(found)),
+        partial(form_class, initial={**vars(found), "due_on": found.case.due_on}),
         save,
         title=found,
         caption=found.case,

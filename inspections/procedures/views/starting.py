@@ -15,7 +15,7 @@ from inspections.accounts.models import OPERATOR_STAFF, REGULATOR_STAFF, ROLES_O
 from inspections.cases.states import State
 from inspections.common.pages import Request, form_page, page_of
 from inspections.procedures.diagrams import diagram
-from inspections.procedures.machine import Procedure, all_procedures
+from inspections.procedures.machine import Procedure, all_procedures, in_dollars
 from inspections.procedures.progress import Stage, main_route
 from inspections.procedures.starting import renewal_answers, renewal_kind, start_case, unsaved_case
 from inspections.rulebook.selectors import book_on
@@ -60,7 +60,7 @@ def overview(kind: type[Procedure]) -> dict[str, Any]:
         "wish": kind.wish,
         "basis": kind.basis,
         "route": [Stage(state.label, "ahead") for state in main_route(kind)],
-        "fees": [(rule.label, amount) for rule in kind.fee_rules if (amount := book.whole(rule))],
+        "fees": in_dollars((rule.label, amount) for rule in kind.fee_rules if (amount := book.whole(rule))),
         "papers": example.papers(),
         "has_own_tables": kind.has_own_tables,
     }
