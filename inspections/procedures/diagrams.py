@@ -6,6 +6,7 @@ so no two lines ever cross. The detours that a case comes back from follow the r
 
 from collections.abc import Iterable, Iterator
 from html import escape
+from itertools import pairwise
 
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
@@ -57,7 +58,7 @@ def _exits(exits: list[tuple[Step, str]], top: float) -> Iterator[str]:
 def diagram(kind: type[Procedure]) -> SafeString:
     route = main_route(kind)
     detours = [state for state in kind.states() if state not in route and state not in CLOSED]
-    onward = dict(zip(route, route[1:], strict=False))
+    onward = dict(pairwise(route))
     parts: list[str] = []
     y: float = MARGIN
     for state in (*route, *detours):
@@ -83,7 +84,7 @@ def diagram(kind: type[Procedure]) -> SafeString:
             parts.append(_text(MARGIN, y, line, SMALL, QUIET, "start"))
             y += SMALL + 6
     return SafeString(
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {y:g}" width="{WIDTH}" height="{y:g}" role="img" '
-        f'font-family="system-ui, sans-serif"><title>{escape(str(kind.title))}</title>\n'
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {y:g}" width="{WIDTH}" height="{y:g}" '
+        f'role="img" font-family="system-ui, sans-serif"><title>{escape(str(kind.title))}</title>\n'
         '<rect width="100%" height="100%" fill="#fff"/>\n' + "\n".join(parts) + "\n</svg>\n"
     )
