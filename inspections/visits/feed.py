@@ -20,7 +20,7 @@ def as_icalendar(visits: Iterable[Visit]) -> bytes:
     for visit in visits:
         case, event = visit.case, icalendar.Event()
         event.add("uid", f"{case.number}-{visit.round}@catv-inspect")
-        event.add("sequence", visit.revision)
+        event.add("sequence", visit.revision + bool(visit.started_at))  # starting it moves it too
         event.add("dtstamp", case.moved_at.astimezone(UTC))
         event.add("dtstart", visit.starts_at.astimezone(UTC))
         event.add("dtend", (visit.starts_at + LENGTH).astimezone(UTC))

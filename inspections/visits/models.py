@@ -1,4 +1,5 @@
 from django.db import models
+from django.db.models.functions import Coalesce
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
@@ -13,11 +14,15 @@ from inspections.cases.states import State
 class Visit(models.Model):
     case = models.ForeignKey(Case, models.PROTECT, related_name="visits")
     round = models.PositiveSmallIntegerField()
-    starts_at = models.DateTimeField()
+    scheduled_at = models.DateTimeField()
     place = models.CharField(max_length=200)
     inspector = models.ForeignKey(User, models.PROTECT, related_name="+")
     revision = models.PositiveSmallIntegerField(default=0)  # counts reschedulings, for calendars
     started_at = models.DateTimeField(null=True)
+    # What pages, booklets and letters go by: a visit is not always held when it was meant to be.
+    starts_at = models.GeneratedField(
+        expression=Coalesce("started_at", "scheduled_at"), output_field=models.DateTimeField(), db_persist=True
+    )
 
     class Meta:
         ordering = ["starts_at"]

@@ -26,12 +26,13 @@ def arrange(*, case: Case, starts_at: datetime, place: str, inspector: User, inv
     visit = current_visit(case) or Visit(case=case, round=case.round)
     if visit.pk:
         visit.revision += 1
-        if visit.starts_at != starts_at:
+        if visit.scheduled_at != starts_at:
             visit.attendances.update(reply=Attendance.Reply.AWAITED, proposed_on=None, note="")
-    visit.starts_at, visit.place, visit.inspector = starts_at, place, inspector
+    visit.scheduled_at, visit.place, visit.inspector = starts_at, place, inspector
     visit.save()
+    visit.refresh_from_db(fields=["starts_at"])
     if case.county_attends == "must" or (case.county_attends == "may" and invite_counties):
-        for county in case.system.counties:
+        for county in case.present_facts()["counties"]:
             visit.attendances.get_or_create(county=county)
     return visit
 
@@ -73,6 +74,8 @@ def answer_invitation(
     _require_official(attendance, official)
     if reply == Attendance.Reply.ABSENT and case.county_attends == "must":
         raise Refused(_("The county must attend this visit. Send a colleague, or ask for another day."))
+    if reply == Attendance.Reply.ABSENT and attendance.construction_sound is not None:
+        raise Refused(_("This county's construction check is recorded, so it cannot be recorded as absent."))
     if reply == Attendance.Reply.OTHER_DAY and (case.state != State.SCHEDULED or not proposed_on):
         raise Refused(_("Another day can be asked for only before the visit starts, and needs a date."))
     attendance.reply, attendance.note = reply, note
@@ -94,11 +97,22 @@ def answer_invitation(
     tell(case, told, text, actor=actor, urgent=reply == Attendance.Reply.OTHER_DAY)
 
 
+def _has_signed(case: Case, county: str) -> bool:
+    concluded = case.events.filter(action="conclude").last()
+    if case.state != State.SIGNING or concluded is None:
+        return False
+    return case.events.filter(action="sign", pk__gt=concluded.pk, actor__organisation__county=county).exists()
+
+
 @transaction.atomic
 def hand_over(*, actor: User, attendance: Attendance, official: User) -> None:
     """A colleague attends, or signs, instead."""
     case, attendance = _lock(actor, attendance, (State.SCHEDULED, State.ON_SITE, State.SIGNING), Role.COUNTY)
     _require_official(attendance, official)
+    if not attendance.signs:
+        raise Refused(_("This county has not said that it will attend, so there is nothing to hand over."))
+    if _has_signed(case, attendance.county):
+        raise Refused(_("This county has already signed."))
     attendance.official = official
     attendance.save()
     text = in_both(_("%(county)s: handed over to %(name)s"), county=attendance.county_name, name=official)

@@ -14,6 +14,7 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST, require_safe
 
 from forms_tables.dates import ROC_OFFSET
+from forms_tables.text import Text
 from inspections.accounts.models import PARTY_OF, Role, Token
 from inspections.accounts.tokens import issue_token, token_holder
 from inspections.cases.access import visible_cases
@@ -95,11 +96,13 @@ def calendar(request: Request) -> HttpResponse:
         by_day[timezone.localdate(visit.starts_at)].append(visit)
     context = {
         "first": first,
-        "year": first.year - ROC_OFFSET,
+        "month": Text("民國{year}年{month}月", "{name}, ROC {year}").format(
+            year=first.year - ROC_OFFSET, month=first.month, name=months.month_name[first.month]
+        ),
         "previous": shift_months(first, -1),
         "next": shift_months(first, 1),
         "today": timezone.localdate(),
-        "any": bool(by_day),
+        "any": any(day.month == first.month for day in by_day),
         "weeks": [[(day, working.is_working_day(day), by_day.get(day, [])) for day in week] for week in weeks],
     }
     return render(request, "visits/calendar.html", context)

@@ -1,4 +1,5 @@
 import django.db.models.deletion
+import django.db.models.functions.comparison
 from django.conf import settings
 from django.db import migrations, models
 
@@ -17,10 +18,18 @@ class Migration(migrations.Migration):
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
                 ("round", models.PositiveSmallIntegerField()),
-                ("starts_at", models.DateTimeField()),
+                ("scheduled_at", models.DateTimeField()),
                 ("place", models.CharField(max_length=200)),
                 ("revision", models.PositiveSmallIntegerField(default=0)),
                 ("started_at", models.DateTimeField(null=True)),
+                (
+                    "starts_at",
+                    models.GeneratedField(
+                        db_persist=True,
+                        expression=django.db.models.functions.comparison.Coalesce("started_at", "scheduled_at"),
+                        output_field=models.DateTimeField(),
+                    ),
+                ),
                 (
                     "case",
                     models.ForeignKey(
