@@ -3,10 +3,11 @@ from typing import Any
 
 from django.core.exceptions import PermissionDenied
 from django.db import IntegrityError, transaction
+from django.utils import timezone
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from inspections.accounts.models import Organisation, Role, User
+from inspections.accounts.models import Organisation, Party, Role, User
 from inspections.accounts.selectors import grantable_roles
 from inspections.common import audit
 from inspections.common.errors import Refused
@@ -24,6 +25,17 @@ def create_first_admin(*, username: str, name: str, password: str, email: str = 
     return user
 
 
+def _clash(organisation: Organisation) -> object:
+    others = Organisation.objects.exclude(pk=organisation.pk or 0)
+    if organisation.party == Party.REGULATOR and others.filter(party=Party.REGULATOR).exists():
+        return _("There is already a regulator, and there can be only one.")
+    if holder := others.exclude(tax_id="").filter(tax_id=organisation.tax_id).first():
+        return _("This tax number belongs to %(name)s.") % {"name": holder}
+    if holder := others.exclude(county="").filter(county=organisation.county).first():
+        return _("This county or city already has its government here: %(name)s.") % {"name": holder}
+    return _("There is already an organisation of this name.")
+
+
 @transaction.atomic
 def save_organisation(*, actor: User, organisation: Organisation, **values: object) -> Organisation:
     actor.require(Role.ADMIN)
@@ -32,7 +44,7 @@ def save_organisation(*, actor: User, organisation: Organisation, **values: obje
         with transaction.atomic():
             audit.apply(actor, action, organisation, values)
     except IntegrityError:
-        raise Refused(_("There is already such an organisation: its name, tax number or county is taken.")) from None
+        raise Refused(_clash(organisation)) from None
     return organisation
 
 
@@ -52,6 +64,9 @@ def save_account(*, actor: User, user: User, **values: Any) -> User:
             audit.apply(actor, action, user, values)
     except IntegrityError:
         raise Refused(_("That account name is taken.")) from None
+    if not user.is_active:
+        # For good: a token that has leaked must not come back to life with its account.
+        user.tokens.filter(revoked_at=None).update(revoked_at=timezone.now())
     return user
 
 

@@ -11,6 +11,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse, reverse_lazy
 from django.utils.translation import gettext_lazy as _
+from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 from django.views.i18n import set_language
 
@@ -128,6 +129,7 @@ def edit_account(request: Request, pk: int) -> HttpResponse:
     return _account_page(request, get_object_or_404(managed_users(request.user), pk=pk))
 
 
+@never_cache
 @require_safe
 def account_link(request: Request, pk: int) -> HttpResponse:
     """A chief engineer could sign as the tester with a colleague's link, so they get only those of unused accounts."""

@@ -5,15 +5,19 @@ from django.db.models import Q, QuerySet
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext
 
-from inspections.accounts.models import REGULATOR_STAFF, Party, User
+from inspections.accounts.models import REGULATOR_STAFF, Party, Role, User
 from inspections.accounts.selectors import people
 from inspections.cases.models import Attachment, Audience, Case, Event, Message
+from inspections.systems.selectors import visible_systems
 
 _AUDIENCES: dict[str, tuple[Audience, ...]] = {
     Party.OPERATOR: (Audience.ALL, Audience.OPERATOR),
     Party.REGULATOR: (Audience.ALL, Audience.REGULATOR, Audience.INSPECTORS),
     Party.COUNTY: (Audience.ALL, Audience.INSPECTORS),
 }
+
+# An officer who has left, or has been given another role, no longer looks after their cases.
+HAS_OFFICER = Q(officer__is_active=True, officer__role=Role.OFFICER)
 
 
 def visible_cases(user: User) -> QuerySet[Case]:
@@ -24,7 +28,9 @@ def visible_cases(user: User) -> QuerySet[Case]:
     if user.party == Party.OPERATOR:
         return cases.filter(system__operator=user.organisation_id)
     if user.party == Party.COUNTY:
-        return cases.filter(system__served__county=user.county)
+        # Also by the facts as submitted: a county that must sign keeps its case when the system's area is edited.
+        as_submitted = Q(facts__counties__icontains=f'"{user.county}"')
+        return cases.filter(Q(system__in=visible_systems(user)) | as_submitted)
     return cases if user.party == Party.REGULATOR else cases.none()
 
 
@@ -72,6 +78,6 @@ def eligible_staff(case: Case, *roles: str) -> QuerySet[User]:
 
 def handlers(case: Case) -> list[User]:
     """Whom the regulator hears through: the case's officer or, until there is one, all its staff."""
-    if case.officer and case.officer.is_active:
+    if case.officer and case.officer.is_active and case.officer.role == Role.OFFICER:
         return [case.officer]
     return list(eligible_staff(case, *REGULATOR_STAFF))

@@ -65,10 +65,14 @@ def missing_papers(case: Case, *dues: str) -> list[Paper]:
 def attach(*, actor: User, case: Case, paper: str, name: str, content: bytes, pages: str = "") -> Attachment:
     case = lock_case(actor, case, *OPERATOR_STAFF)
     wanted = all_papers(case).get(paper)
+    if case.closed:
+        raise Refused(_("This case is closed."))
     if wanted is None or not takes_upload(case, wanted):
         raise Refused(_("This attachment cannot be changed while the case is with the regulator."))
     if PurePath(name).suffix.lower() not in SUFFIXES:
         raise Refused(_("That type of file is not accepted. Use one of: %(types)s") % {"types": " ".join(SUFFIXES)})
+    if not content:
+        raise Refused(_("The file is empty."))
     if len(content) > settings.MOST_UPLOAD_BYTES:
         raise Refused(_("The file is over the limit of %(most)s MB.") % {"most": settings.MOST_UPLOAD_BYTES // 2**20})
     if wanted.pages and not pages:

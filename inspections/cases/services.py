@@ -2,11 +2,14 @@ from django.db import transaction
 from django.utils.translation import gettext_lazy as _
 
 from inspections.accounts.models import PARTY_OF, REGULATOR_STAFF, Role, User
+from inspections.accounts.selectors import county_officials
 from inspections.cases.access import eligible_staff, handlers, lock_case, may_act
 from inspections.cases.history import log, tell
 from inspections.cases.models import Audience, Case, Message
+from inspections.cases.states import State
 from inspections.common import audit
 from inspections.common.errors import Refused
+from inspections.common.queue import retry_failed
 from inspections.common.wording import in_both
 from inspections.systems.selectors import operator_staff
 
@@ -22,11 +25,13 @@ def assign(*, actor: User, case: Case, officer: User) -> None:
     _require_open(case)
     if not may_act(officer, case, Role.OFFICER):
         raise Refused(_("Choose a case officer who is not recused from this case."))
-    case.officer = officer
+    if case.officer == officer:
+        return
+    relieved, case.officer = case.officer, officer
     case.save()
     text = in_both(_("Assigned to %(name)s"), name=officer)
     log(case, actor, "assign", text, details={"officer": officer.pk})
-    tell(case, [officer], text)
+    tell(case, filter(None, [officer, relieved]), text, actor=actor)
 
 
 @transaction.atomic
@@ -68,7 +73,18 @@ def post_message(*, actor: User, case: Case, text: str, internal: bool = False) 
     message = case.messages.create(author=actor, text=text, internal=internal)
     audit.record(actor, "case.note" if internal else "case.message", case, message=message.pk)
     writers = User.objects.filter(is_active=True, pk__in=case.messages.filter(internal=internal).values("author"))
-    told = [*handlers(case), *writers, *(() if internal else operator_staff(case.system))]
+    told = [*handlers(case), *writers]
+    if not internal:
+        told += operator_staff(case.system)
+        if case.county_attends != "no" and case.state in (State.SCHEDULED, State.ON_SITE, State.SIGNING):
+            told += county_officials(case.present_facts()["counties"])
     wording = _("An internal note from %(name)s") if internal else _("A message from %(name)s")
     tell(case, told, in_both(wording, name=actor), actor=actor, url=f"{case.get_absolute_url()}#messages")
     return message
+
+
+@transaction.atomic
+def retry_jobs(*, actor: User, case: Case) -> None:
+    case = lock_case(actor, case, *PARTY_OF)
+    if jobs := retry_failed(case.subject):
+        audit.record(actor, "case.retry_jobs", case, jobs=jobs)

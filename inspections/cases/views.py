@@ -16,7 +16,7 @@ from inspections.cases.models import Case
 from inspections.common import audit
 from inspections.common.files import send_file
 from inspections.common.pages import AnyForm, Request, form_page
-from inspections.common.queue import progress, retry_failed
+from inspections.common.queue import progress
 
 
 def case_form_page(
@@ -118,5 +118,5 @@ def case_progress(request: Request, pk: int) -> HttpResponse:
 @require_POST
 def retry(request: Request, pk: int) -> HttpResponse:
     case = get_case(request.user, pk)
-    retry_failed(case.subject)
+    services.retry_jobs(actor=request.user, case=case)
     return redirect(case)

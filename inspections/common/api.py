@@ -24,7 +24,7 @@ def handle_error(error: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(error, Refused):
         return Response({"detail": " ".join(error.reasons), "reasons": error.reasons, "fields": {}}, status=409)
     if isinstance(error, ValidationError):
-        error = exceptions.ValidationError(error.message_dict)
+        error = exceptions.ValidationError(ValidationError(error.update_error_dict({})).message_dict)
     response = exception_handler(error, context)
     if response is not None:
         invalid = isinstance(error, exceptions.ValidationError)

@@ -22,7 +22,11 @@ def store_file(name: str, data: bytes) -> File:
 def send_file(file: File) -> FileResponse:
     """Always as a download: what a user uploaded must never run as one of our pages."""
     return FileResponse(
-        file.content.open("rb"), as_attachment=True, filename=file.name, content_type="application/octet-stream"
+        file.content.open("rb"),
+        as_attachment=True,
+        filename=file.name,
+        content_type="application/octet-stream",
+        headers={"Cache-Control": "private, no-store"},
     )
 
 

@@ -1,3 +1,5 @@
+from datetime import timedelta
+
 from django.conf import settings
 from django.core.mail import send_mail
 from django.utils import timezone, translation
@@ -6,10 +8,11 @@ from inspections.common.models import Notification
 from inspections.common.queue import job
 
 
-@job("mail_notification")
+# Nobody watches a mail job or tries it again by hand, so it outlasts a mail server that is down for a weekend.
+@job("mail_notification", retry_after=[timedelta(minutes=4**turn) for turn in range(7)])
 def mail_notification(notification_id: int) -> None:
     notification = Notification.objects.select_related("user").get(pk=notification_id)
-    if notification.mailed_at:
+    if notification.mailed_at or not (notification.user.is_active and notification.user.email):
         return
     with translation.override(notification.user.language):
         text = " ".join(str(notification.text).split())

@@ -5,7 +5,7 @@ A job can run twice, when a worker dies or outlives its lease, so each is writte
 
 import logging
 import traceback
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import timedelta
 from typing import Any
@@ -29,7 +29,8 @@ logger = logging.getLogger(__name__)
 class Task:
     name: str
     run: Callable[..., None]
-    every: timedelta | None
+    every: timedelta | None = None
+    retry_after: Sequence[timedelta] = RETRY_AFTER
 
     def enqueue(self, subject: str = "", /, **arguments: int) -> None:
         """Asking again for what is already waiting adds nothing."""
@@ -43,9 +44,11 @@ class Task:
 _tasks: dict[str, Task] = {}
 
 
-def job(name: str, *, every: timedelta | None = None) -> Callable[[Callable[..., None]], Task]:
+def job(
+    name: str, *, every: timedelta | None = None, retry_after: Sequence[timedelta] = RETRY_AFTER
+) -> Callable[[Callable[..., None]], Task]:
     """Declare a task in an app's `jobs` module. Its name is stored in rows, so it must not change."""
-    return lambda run: _tasks.setdefault(name, Task(name, run, every))
+    return lambda run: _tasks.setdefault(name, Task(name, run, every, retry_after))
 
 
 def _announce(job_id: int) -> None:
@@ -75,19 +78,20 @@ def run_job(job_id: int) -> None:
         return
     row = Job.objects.get(pk=job_id)
     outcome: dict[str, Any] = {"state": Job.State.DONE, "finished_at": timezone.now(), "error": ""}
+    pauses = _tasks[row.name].retry_after if row.name in _tasks else RETRY_AFTER
     try:
-        if row.attempts > len(RETRY_AFTER) + 1:
+        if row.attempts > len(pauses) + 1:
             raise RuntimeError("Its worker stopped each time that it was tried")
         _tasks[row.name].run(**row.arguments)
         outcome["finished_at"] = timezone.now()
     except Exception:
         logger.exception("Job %s (%s) failed", row.pk, row.name)
         outcome |= {"state": Job.State.FAILED, "error": traceback.format_exc()}
-        if row.attempts <= len(RETRY_AFTER):
+        if row.attempts <= len(pauses):
             outcome |= {
                 "state": Job.State.WAITING,
                 "finished_at": None,
-                "free_at": timezone.now() + RETRY_AFTER[row.attempts - 1],
+                "free_at": timezone.now() + pauses[row.attempts - 1],
             }
     Job.objects.filter(pk=job_id, attempts=row.attempts).update(**outcome)
 
@@ -117,10 +121,12 @@ def tick() -> None:
 
 
 @transaction.atomic
-def retry_failed(subject: str) -> None:
-    for job_id in Job.objects.filter(subject=subject, state=Job.State.FAILED).values_list("pk", flat=True):
+def retry_failed(subject: str) -> list[int]:
+    failed = list(Job.objects.filter(subject=subject, state=Job.State.FAILED).values_list("pk", flat=True))
+    for job_id in failed:
         Job.objects.filter(pk=job_id).update(state=Job.State.WAITING, attempts=0, free_at=timezone.now())
         _announce(job_id)
+    return failed
 
 
 def progress(subject: str) -> str:

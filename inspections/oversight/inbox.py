@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 from forms_tables.text import Text, join
 from inspections.accounts.models import PARTY_OF, Party, Role, User
-from inspections.cases.access import visible_cases
+from inspections.cases.access import HAS_OFFICER, visible_cases
 from inspections.cases.models import Case
 from inspections.cases.states import OPEN, State
 from inspections.common.periods import Calendar
@@ -17,7 +17,7 @@ from inspections.common.wording import in_both
 from inspections.documents.models import DECISIONS, Document, Letter
 from inspections.documents.selectors import awaiting_signature, visible_letters
 from inspections.procedures.clocks import Deadline, case_deadlines, standing_duties
-from inspections.procedures.machine import all_procedures, procedure_of
+from inspections.procedures.machine import Step, all_procedures, procedure_of
 from inspections.procedures.progress import receipts_owed
 from inspections.rulebook.selectors import book_on
 from inspections.systems.models import System
@@ -47,21 +47,26 @@ def _states_moved_by(role: str) -> Q:
     return found
 
 
+def _looked_after_by(officer: User, cases: QuerySet[Case]) -> QuerySet[Case]:
+    """Their own, those that they inspect, and those that are nobody's."""
+    inspecting = Visit.objects.filter(inspector=officer, round=F("case__round")).values("case")
+    return cases.filter(~HAS_OFFICER | Q(officer=officer) | Q(pk__in=inspecting))
+
+
+def _task(user: User, step: Step) -> Text:
+    return in_both(step.label) if user.role in step.roles else in_both(_("Prepare for: %(step)s"), step=step.label)
+
+
 def _moves(user: User, cases: QuerySet[Case]) -> Iterator[Waiting]:
     mine = cases.filter(_states_moved_by(user.role))
     if user.role == Role.OFFICER:
-        mine = mine.filter(
-            Q(officer=None)
-            | Q(officer=user)
-            | Q(officer__is_active=False)
-            | Q(pk__in=Visit.objects.filter(inspector=user, round=F("case__round")).values("case"))
-        )
+        mine = _looked_after_by(user, mine)
     if user.party == Party.REGULATOR:
         # While a booklet or a decision goes round for signing, it waits for the signer.
         mine = mine.exclude(documents__status__in=[Document.Status.PREPARING, Document.Status.SIGNING])
         mine = mine.exclude(pk__in=Letter.objects.drafts().filter(purpose__in=DECISIONS).values("case"))
     for case in map(procedure_of, mine):
-        labels = [in_both(step.label) for step in case.steps_from(case.state) if step.style == "main"]
+        labels = [_task(user, step) for step in case.steps_from(case.state) if step.style == "main"]
         yield Waiting(join(labels, Text("／", " / ")), case, case.get_absolute_url())
 
 
@@ -73,20 +78,15 @@ def waiting_for(user: User) -> list[Waiting]:
         for document in awaiting_signature(user)
     ]
     if user.role == Role.SUPERVISOR:
-        drafts = (
-            visible_letters(user)
-            .filter(document=None)
-            .exclude(case__recusals__user=user)
-            .select_related("case__system")
-        )
+        drafts = visible_letters(user).filter(document=None, case__in=cases).select_related("case__system")
         found += [
             Waiting(_("Sign: %(document)s") % {"document": letter}, letter.case, letter.get_absolute_url())
             for letter in drafts
         ]
-        unassigned = cases.filter(_states_moved_by(Role.OFFICER), submitted_at__isnull=False).exclude(
-            officer__is_active=True
-        )
+        unassigned = cases.filter(_states_moved_by(Role.OFFICER), submitted_at__isnull=False).exclude(HAS_OFFICER)
         found += [Waiting(_("Assign the case"), case, reverse("assign", args=[case.pk])) for case in unassigned]
+    if user.role == Role.OFFICER:
+        found += _days_asked_for(_looked_after_by(user, cases))
     if user.role == Role.COUNTY:
         found += _county_duties(user, cases)
     if user.party == Party.OPERATOR:
@@ -104,9 +104,20 @@ def waiting_for(user: User) -> list[Waiting]:
     return sorted(found, key=lambda waiting: waiting.case.moved_at)
 
 
+def _attendances(cases: QuerySet[Case]) -> QuerySet[Attendance]:
+    current = Attendance.objects.filter(visit__case__in=cases, visit__round=F("visit__case__round"))
+    return current.select_related("visit__case__system")
+
+
+def _days_asked_for(cases: QuerySet[Case]) -> Iterator[Waiting]:
+    for attendance in _attendances(cases.filter(state=State.SCHEDULED)).filter(reply=Attendance.Reply.OTHER_DAY):
+        case = attendance.visit.case
+        label = _("%(county)s asks for another day") % {"county": attendance.county_name}
+        yield Waiting(label, case, f"{case.get_absolute_url()}#visit")
+
+
 def _county_duties(user: User, cases: QuerySet[Case]) -> Iterator[Waiting]:
-    ours = Attendance.objects.filter(county=user.county, visit__case__in=cases, visit__round=F("visit__case__round"))
-    for attendance in ours.select_related("visit__case__system"):
+    for attendance in _attendances(cases).filter(county=user.county):
         case = attendance.visit.case
         if case.state == State.SCHEDULED and attendance.reply == Attendance.Reply.AWAITED:
             label = _("Reply to the invitation for %(when)s") % {"when": attendance.visit.when}
@@ -133,12 +144,12 @@ def deadlines_of(cases: QuerySet[Case], systems: QuerySet[System]) -> list[Deadl
 
 
 def deadlines_for(user: User) -> list[Deadline]:
-    """An operator sees all of its own. The regulator sees those that are near, and an officer only on their cases."""
+    """An operator sees all of its own. The regulator sees those that are near; an officer, not on a colleague's case."""
     cases, systems = visible_cases(user), visible_systems(user)
     if user.party == Party.OPERATOR:
         return [deadline for deadline in deadlines_of(cases, systems) if deadline.party == Party.OPERATOR]
     if user.role == Role.OFFICER:
-        cases, systems = cases.filter(officer=user), systems.none()
+        cases, systems = cases.filter(~HAS_OFFICER | Q(officer=user)).exclude(recusals__user=user), systems.none()
     return (
         [deadline for deadline in deadlines_of(cases, systems) if deadline.near]
         if user.party == Party.REGULATOR

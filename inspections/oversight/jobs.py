@@ -7,7 +7,7 @@ from django.utils.translation import gettext_lazy as _
 
 from inspections.accounts.models import Party, Role, User
 from inspections.accounts.selectors import people
-from inspections.cases.access import handlers
+from inspections.cases.access import eligible_staff, handlers
 from inspections.cases.models import Case
 from inspections.common.notifications import notify
 from inspections.common.queue import job
@@ -20,9 +20,10 @@ from inspections.systems.selectors import operator_staff
 
 def _concerned(deadline: Deadline, overdue: bool) -> list[User]:
     staff = handlers(deadline.case) if deadline.case else []
+    supervisors = eligible_staff(deadline.case, Role.SUPERVISOR) if deadline.case else people(Role.SUPERVISOR)
     if deadline.party == Party.REGULATOR:
-        return [*staff, *(people(Role.SUPERVISOR) if overdue else [])]
-    return [*operator_staff(deadline.system), *((staff or people(Role.SUPERVISOR)) if overdue else [])]
+        return [*staff, *(supervisors if overdue else [])]
+    return [*operator_staff(deadline.system), *((staff or supervisors) if overdue else [])]
 
 
 @job("send_reminders", every=timedelta(minutes=15))
