@@ -4,14 +4,14 @@ from django.db import models
 from django.db.models import Q
 from django.urls import reverse
 from django.utils import timezone
-from django.utils.translation import gettext
+from django.utils.translation import gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 
 
 class Party(models.TextChoices):
     OPERATOR = "operator", _("Operator")
     REGULATOR = "regulator", _("Regulator")
-    COUNTY = "county", _("County or city")
+    COUNTY = "county", pgettext_lazy("party", "County or city")
 
 
 class Role(models.TextChoices):
