@@ -129,7 +129,10 @@ def retry_failed(subject: str) -> list[int]:
     return failed
 
 
-def progress(subject: str) -> str:
-    """`failed`, `busy`, or empty when nothing is left to do."""
+def progress(subject: str, *, awaited: bool = False) -> str:
+    """`failed`, `busy`, or empty when nothing is left to do.
+
+    A page that has read something still `awaited` from a job stays busy, even if that job has ended since.
+    """
     states = set(Job.objects.filter(subject=subject).exclude(state=Job.State.DONE).values_list("state", flat=True))
-    return "failed" if Job.State.FAILED in states else "busy" if states else ""
+    return "failed" if Job.State.FAILED in states else "busy" if states or awaited else ""

@@ -135,7 +135,7 @@ def _sheet_page(
             (method, mark_safe(method.svg("en" if get_language() == "en" else "zh")))
             for method in methods_for(table.id)
         ],
-        "progress": progress(dossier.case.subject),
+        "progress": progress(dossier.case.subject, awaited=bool(assessment.unjudged)),
     }
     return render(request, "sheets/sheet.html", context | more)
 

@@ -97,7 +97,11 @@ def case(request: Request, pk: int) -> HttpResponse:
         "resubmitted": sum(event.action in HANDED_IN for event in events) > 1,
         "may_manage": user.party == Party.REGULATOR and not recused and not found.closed,
         "may_extend": user.role == Role.SUPERVISOR and not recused and not bar_to_extending(found),
-        "progress": progress(found.subject),
+        "progress": progress(
+            found.subject,
+            awaited=any(one.unjudged for one in dossiers)
+            or any(booklet.status == Document.Status.PREPARING for booklet in booklets),
+        ),
     }
     return render(request, "procedures/case.html", context)
 
