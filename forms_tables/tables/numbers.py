@@ -23,6 +23,8 @@ _NUMBER = re.compile(
 # 1,234 alone is refused: it is 1234 to one writer and 1.234 to another.
 _GROUPED = re.compile(r"\d{1,3}((,\d{3}){2,}(\.\d*)?|,\d{3}\.\d*)")
 _LARGEST = Decimal("1E12")
+# No hum at all is an endless ratio in dB, which no number can hold, so it stays in per cent.
+_ZERO_PER_CENT = "0 %"
 _NONE = {"none", "no", "無", "否", "未發現"}
 
 
@@ -62,6 +64,11 @@ class Number(Kind):
         if formula is None or not self.accepts(unit):
             cause = Text("的單位 {unit} 無法換算為本欄的單位 {own}", "is in {unit}, which does not convert to {own}")
             raise Unreadable(cause.format(unit=unit, own=self.unit or Text("（無單位）", "a bare number")))
+        if Decimal(typed) == 0 and unit == "%":
+            return _ZERO_PER_CENT, None
+        if Decimal(typed) == 0 and formula(Decimal(0)).is_infinite():
+            cause = Text("無法以 {own} 表示，請填在 {unit} 欄", "has no value in {own}: put it in the {unit} column")
+            raise Unreadable(cause.format(unit=unit, own=self.unit))
         try:
             value = formula(Decimal(typed))
         except DecimalException:
@@ -96,6 +103,8 @@ class Number(Kind):
             raise Unreadable(Text("不得大於 {n}", "cannot be above {n}").format(n=self.most))
 
     def load(self, stored: Any) -> Any:
+        if stored == _ZERO_PER_CENT:
+            return Decimal("Infinity")
         return Below(stored[1:]) if stored[0] == "<" else Decimal(stored)
 
 
