@@ -9,6 +9,7 @@ from typing import Any
 from django.db import models
 from django.db.models import F, Q, QuerySet
 from django.urls import reverse
+from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from forms_tables.rules.verdicts import Finding, Judgement, Ruling, Verdict, worst
@@ -47,6 +48,12 @@ class Standing:
     def shown_verdict(self) -> Verdict | None:
         """A cover with empty boxes has no finding, but must not look finished."""
         return self.verdict and worst([self.verdict, *(Verdict.INCOMPLETE for _blank in self.blanks)])
+
+    @property
+    def ruled(self) -> list[tuple[Finding, Ruling]]:
+        """The rulings that stand. One whose reading has changed since is kept, but decides nothing."""
+        findings = self.judgement.findings if self.judgement else ()
+        return [(finding, finding.ruling) for finding in findings if finding.ruling]
 
     @property
     def tally(self) -> list[tuple[Verdict, int]]:
@@ -123,9 +130,7 @@ class Assessment:
 
     @property
     def verdict(self) -> Verdict | None:
-        if self.dossier.sealed_at:
-            return Verdict(self.dossier.verdict)
-        return _worst_of([item.verdict for item in self.items])
+        return self.dossier.sealed_verdict or _worst_of([item.verdict for item in self.items])
 
     @property
     def shown_verdict(self) -> Verdict | None:
@@ -178,6 +183,9 @@ class Assessment:
                 if (short or standing.blanks) and not may_be_short:
                     yield url, Text("尚未填寫", "not filled in yet")
                 continue
+            # The date decides which permits count, so one that is still to come must not be signed.
+            if standing.sheet.tested_on and standing.sheet.tested_on > timezone.localdate():
+                yield url, Text("測試日期晚於今天", "the date of the test is later than today")
             if standing.blanks:
                 yield url, Text("尚未填寫{what}", "still to fill in: {what}").format(what=join(standing.blanks))
             if short and not may_be_short:

@@ -1,6 +1,5 @@
 """What a dossier's sheets are judged against: its plan, its rulebook, and the header boxes that the case fills."""
 
-from datetime import date
 from functools import cached_property
 from typing import Any
 
@@ -12,7 +11,7 @@ from forms_tables.tables import planning
 from forms_tables.tables.coverage import Plan
 from inspections.accounts.models import Party
 from inspections.rulebook.models import Edition
-from inspections.rulebook.selectors import book_of, edition_on
+from inspections.rulebook.selectors import book_of, edition_at, edition_on
 from inspections.sheets.models import Dossier, Evaluation, Sheet
 from inspections.systems.models import Permit
 from inspections.systems.selectors import approved_channels
@@ -33,7 +32,9 @@ class Basis:
 
     @cached_property
     def edition(self) -> Edition | None:
-        return self.dossier.edition if self.dossier.sealed_at else edition_on()
+        if self.dossier.sealed_at:
+            return self.dossier.edition
+        return edition_at(self.case.moved_at) if self.case.closed else edition_on()
 
     @property
     def book(self) -> Rulebook:
@@ -48,8 +49,7 @@ class Basis:
         return list(self.case.system.permits.all())
 
     def context(self, sheet: Sheet) -> dict[str, Any]:
-        tested_on = sheet.header.get("tested_on")
-        day = date.fromisoformat(tested_on) if tested_on else timezone.localdate()
+        day = sheet.tested_on or timezone.localdate()
         known = {
             "inspector": "self" if self.dossier.party == Party.OPERATOR else "regulator",
             "approved_channels": approved_channels(self._permits, day, maritime_station=self.facts["maritime_station"]),

@@ -1,10 +1,12 @@
 from collections.abc import Mapping
+from datetime import date
 from typing import Any
 
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 
+from forms_tables.rules.verdicts import Verdict
 from forms_tables.tables.registry import get_table
 from forms_tables.tables.schema import Table
 from forms_tables.text import Text
@@ -51,6 +53,10 @@ class Dossier(models.Model):
         return Text("現場查驗表（第{n}次）", "The visit's tables, round {n}").format(n=self.round)
 
     @property
+    def sealed_verdict(self) -> Verdict | None:
+        return Verdict(self.verdict) if self.sealed_at else None
+
+    @property
     def is_open(self) -> bool:
         """Still to be judged by today's rules and facts."""
         return self.sealed_at is None and not self.case.closed
@@ -88,6 +94,10 @@ class Sheet(models.Model):
             if place and table.coverage.per_point
             else table.label
         )
+
+    @property
+    def tested_on(self) -> date | None:
+        return date.fromisoformat(self.header["tested_on"]) if "tested_on" in self.header else None
 
     def content(self, context: Mapping[str, Any] | None = None) -> dict[str, Any]:
         """In the shape that `forms_tables` works on, with the header boxes that the case fills."""

@@ -8,7 +8,11 @@ from forms_tables.rules.channels import as_ranges
 from forms_tables.tables import planning
 from forms_tables.tables.coverage import Plan
 from forms_tables.tables.registry import get_table
-from forms_tables.text import join
+from forms_tables.text import Text, join
+
+
+def _drawn(channels: Collection[int]) -> Text:
+    return Text("{which}（共 {n} 個）", "{which} ({n} in all)").format(which=as_ranges(channels), n=len(channels))
 
 
 def plan_lines(plan: Plan, tables: Collection[str] | None = None) -> list[tuple[object, object]]:
@@ -20,7 +24,7 @@ def plan_lines(plan: Plan, tables: Collection[str] | None = None) -> list[tuple[
         lines.append(
             (
                 _("Test points"),
-                _("%(points)s, of which %(ends)s at the end of a line")
+                _("%(points)s, of which at least %(ends)s at the end of a line")
                 % {"points": counts.points, "ends": counts.end_of_line},
             )
         )
@@ -30,9 +34,7 @@ def plan_lines(plan: Plan, tables: Collection[str] | None = None) -> list[tuple[
         (_("Scrambled programmes sampled"), plan.scrambled, "10" in ids),
     )
     lines += [
-        (label, as_ranges(channels) if drawn else len(channels))
-        for label, channels, used in samples
-        if channels and used
+        (label, _drawn(channels) if drawn else len(channels)) for label, channels, used in samples if channels and used
     ]
     if "8" in ids:
         grounds = _("The headend, %(aerial)s aerial and %(drops)s drops") % {

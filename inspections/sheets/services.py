@@ -88,6 +88,13 @@ def import_sheet(
             % {"count": len(found)}
         )
     read = found[0]
+    passed_over = [
+        Text("{box}由案件決定，未採用檔案所填的值", "{box} is set by the case: the file's value was ignored").format(
+            box=box.label
+        )
+        for box in sheet.declaration.header
+        if box.set_by_case and box.key in read.sheet["header"]
+    ]
     with transaction.atomic():
         header = _lock_sheet(actor, sheet).header | read.sheet["header"]
         source = store_file(name, content)
@@ -98,7 +105,7 @@ def import_sheet(
             rows=read.sheet["rows"],
             version=version,
             source=source,
-            notes=read.notes,
+            notes=[*read.notes, *passed_over],
         )
 
 
@@ -116,6 +123,8 @@ def addable_tables(assessment: Assessment) -> list[Table]:
 @transaction.atomic
 def add_sheet(*, actor: User, dossier: Dossier, table: str) -> Sheet:
     assessment = Assessment(lock_dossier(actor, dossier))
+    if table not in all_tables():
+        raise Refused(_("Choose a table."))
     declaration = next((found for found in addable_tables(assessment) if found.id == table), None)
     if declaration is None:
         raise Refused(_("That table cannot be added: the dossier already has it."))
@@ -156,6 +165,8 @@ def rule_on(
     open_to_ruling = {(standing.sheet.pk, finding.key) for standing, finding in assessment.to_rule_on()}
     if not set(findings) <= open_to_ruling:
         raise Refused(_("A reading has changed since you opened this page. Look at the findings again."))
+    if not findings:
+        raise Refused(_("Choose at least one finding."))
     if verdict not in (Verdict.PASS, Verdict.FAIL) or not reason.strip():
         raise Refused(_("A ruling is a pass or a fail, with a reason."))
     FindingRuling.objects.bulk_create(
