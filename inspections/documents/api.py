@@ -1,7 +1,7 @@
 from typing import Any, cast
 
 import django_filters
-from django.db.models import QuerySet
+from django.db.models import BigIntegerField, QuerySet
 from django.http import HttpResponseBase
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema, extend_schema_field
@@ -64,7 +64,7 @@ class _WhateverIsAccepted(BaseContentNegotiation):
 
 
 class DocumentFilter(django_filters.FilterSet):
-    case = django_filters.NumberFilter()
+    case = django_filters.NumberFilter(min_value=1, max_value=BigIntegerField.MAX_BIGINT, decimal_places=0)
 
     class Meta:
         model = Document

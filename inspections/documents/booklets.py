@@ -1,6 +1,5 @@
 """Sealing a dossier into a booklet, signing it in turn, and opening it again."""
 
-import json
 from typing import Any
 
 from django.core.exceptions import PermissionDenied
@@ -16,13 +15,13 @@ from inspections.cases.models import Audience
 from inspections.common import audit
 from inspections.common.errors import Refused, refuse_if_any
 from inspections.common.wording import in_both
-from inspections.documents.contents import details_of
-from inspections.documents.issuing import add_signature, new_code, require_printable
+from inspections.documents.contents import font_blockers
+from inspections.documents.issuing import add_signature, new_code
 from inspections.documents.jobs import call_next_signer, render_sealed_booklet
 from inspections.documents.models import Document, DocumentKind, Slot
 from inspections.documents.selectors import slot_for
 from inspections.sheets.access import in_its_stage, lock_dossier
-from inspections.sheets.assessment import Assessment, rulings_of
+from inspections.sheets.assessment import Assessment
 from inspections.sheets.models import Dossier
 from inspections.systems.selectors import operator_staff
 from inspections.visits.selectors import attendances
@@ -32,14 +31,7 @@ def seal(*, actor: User, dossier: Dossier, failed_anyway: bool = False) -> Docum
     """For a caller that holds the case's lock and has checked the actor."""
     assessment = Assessment(dossier)
     refuse_if_any(assessment.blockers(failed_anyway=failed_anyway))
-    reasons = [
-        (ruling.reason, ruling.officer)
-        for standing in assessment.standings
-        for ruling in rulings_of(standing.sheet).values()
-    ]
-    require_printable(
-        json.dumps([details_of(assessment), reasons, [one.content for one in assessment.standings]], ensure_ascii=False)
-    )
+    refuse_if_any(font_blockers(assessment))
     dossier.facts, dossier.edition = assessment.basis.facts, assessment.basis.edition
     dossier.verdict = Verdict.FAIL if failed_anyway else str(assessment.verdict)
     dossier.sealed_at = timezone.now()

@@ -1,7 +1,8 @@
 """What a dossier's booklet holds."""
 
 import json
-from dataclasses import replace
+from collections.abc import Iterator
+from dataclasses import asdict, replace
 from typing import Literal
 
 from django.utils import translation
@@ -9,9 +10,12 @@ from django.utils import translation
 from forms_tables.printing.booklet import Booklet, Entry, Signer
 from forms_tables.tables.judging import report
 from forms_tables.tables.values import SOUND
+from forms_tables.text import Text
 from inspections.accounts.models import Party
+from inspections.common.errors import Blocker
+from inspections.documents.issuing import unprintable
 from inspections.documents.models import Document, Slot
-from inspections.sheets.assessment import Assessment
+from inspections.sheets.assessment import Assessment, Standing
 from inspections.visits.models import Attendance
 
 _SIGNS_AS: dict[str, Literal["tester", "head", "county"]] = {
@@ -33,6 +37,8 @@ def details_of(assessment: Assessment) -> list[tuple[str, str]]:
     if visit:
         lines += [("查驗時間", visit.when.zh), ("查驗地點", visit.place)]
         lines += [(f"{attendance.county_name.zh}政府", _part_of(attendance)) for attendance in visit.attendances.all()]
+        if any(attendance.construction_sound is False for attendance in visit.attendances.all()):
+            lines.append(("查驗結論", "不合格：網路施工查驗不合格，不論各表量測結果"))
     return lines
 
 
@@ -45,16 +51,40 @@ def _part_of(attendance: Attendance) -> str:
     return f"派員會驗；網路施工查驗{SOUND.show(attendance.construction_sound).zh}{note}"
 
 
+def font_blockers(assessment: Assessment) -> Iterator[Blocker]:
+    """Each place in the booklet where someone has typed a character that cannot be printed."""
+    dossier, basis = assessment.dossier, assessment.basis
+    points = basis.plan.points if dossier.case.sampled else []
+    places: list[tuple[Text, object, str]] = [
+        (Text("案件資料", "The case's details"), details_of(assessment), dossier.case.get_absolute_url()),
+        (Text("系統的測試點", "The system's test points"), points, dossier.case.system.get_absolute_url()),
+        (Text("判定標準版本", "The rulebook's name"), basis.book.name, ""),
+        *(
+            (one.sheet.title, [one.content, _rulings(one)], one.sheet.get_absolute_url())
+            for one in assessment.standings
+        ),
+    ]
+    for place, typed, url in places:
+        if message := unprintable(json.dumps(typed, ensure_ascii=False)):
+            yield Blocker(Text("{place}：{message}", "{place}: {message}").format(place=place, message=message), url)
+
+
+def _rulings(standing: Standing) -> list[dict[str, object]]:
+    return [{"row": finding.row, "field": finding.field, **asdict(ruling)} for finding, ruling in standing.ruled]
+
+
 def _readings(assessment: Assessment) -> bytes:
     with translation.override("zh-hant"):
         sheets = [
-            report(standing.content, standing.judgement) | {"carried_from": standing.carried_from}
+            report(standing.content, standing.judgement)
+            | {"carried_from": standing.carried_from, "rulings": _rulings(standing)}
             for standing in assessment.standings
             if standing.judgement
         ]
     about = {
         "case": assessment.dossier.case.number,
         "round": assessment.dossier.round,
+        "verdict": assessment.verdict,
         "rulebook": assessment.basis.book.name,
     }
     return json.dumps(

@@ -47,12 +47,15 @@ def dossier(request: Request, pk: int) -> HttpResponse:
         "removed": found.sheets.filter(removed=True) if editable else [],
         "may_rule": editable and user.role == Role.OFFICER and assessment.to_rule_on(),
         "may_seal": editable and is_operators,
-        "blockers": list(assessment.blockers()) if editable and is_operators else [],
+        "blockers": list(assessment.blockers()) if editable else [],
         "may_reopen": is_operators and found.sealed_at and in_its_stage(found),
         "booklet": booklet,
         "my_slot": slot_for(user, booklet),
         "older": visible_documents(user).filter(dossier=found, status=Document.Status.SUPERSEDED, file__isnull=False),
-        "progress": progress(found.case.subject),
+        "progress": progress(
+            found.case.subject,
+            awaited=bool(assessment.unjudged or (booklet and booklet.status == Document.Status.PREPARING)),
+        ),
     }
     return render(request, "documents/dossier.html", context)
 

@@ -6,6 +6,7 @@ from django.utils import timezone
 
 from forms_tables.dates import roc_short
 from forms_tables.printing.boxes import Rendered
+from forms_tables.text import Text
 from inspections.accounts.models import User
 from inspections.common import audit
 from inspections.common.errors import Refused
@@ -23,11 +24,17 @@ def new_code() -> str:
     return "-".join("".join(secrets.choice(_ALPHABET) for _letter in range(4)) for _group in range(3))
 
 
-def require_printable(*texts: object) -> None:
+def unprintable(*texts: object) -> Text | None:
+    """A message that names the characters that no installed font has, if there are any."""
     from forms_tables.printing.fonts import MissingCharacters, missing_characters
 
-    if missing := missing_characters("".join(map(str, texts))):
-        raise Refused(MissingCharacters(missing).message)
+    missing = missing_characters("".join(map(str, texts)))
+    return MissingCharacters(missing).message if missing else None
+
+
+def require_printable(*texts: object) -> None:
+    if message := unprintable(*texts):
+        raise Refused(message)
 
 
 def keep_rendered(document: Document, rendered: Rendered, pdf: bytes) -> None:

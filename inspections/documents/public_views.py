@@ -1,6 +1,5 @@
 """What anyone may ask: whether a document stands, and whether a copy is genuine. No readings, no addresses."""
 
-import hashlib
 import re
 
 from django.contrib.auth.decorators import login_not_required
@@ -40,6 +39,13 @@ def ask_for_code(request: HttpRequest) -> HttpResponse:
     return form_page(request, CodeForm, find, title=_("Check a document"), submit=_("Look it up"))
 
 
+def _compare(copy: bytes, ours: bytes) -> str:
+    """Each signature is appended to the file, so an earlier state of it is the start of the latest."""
+    if copy == ours:
+        return "genuine"
+    return "earlier" if ours.startswith(copy) and copy.endswith(b"%%EOF\n") else "different"
+
+
 @login_not_required
 def verify(request: HttpRequest, code: str) -> HttpResponse:
     document = _find(code)
@@ -47,7 +53,6 @@ def verify(request: HttpRequest, code: str) -> HttpResponse:
         raise Http404
     form, outcome = CopyForm(files=request.FILES) if request.method == "POST" else CopyForm(), ""
     if form.is_valid():
-        digest = hashlib.file_digest(form.cleaned_data["file"].file, "sha256").hexdigest()
-        earlier = document.slots.filter(file__sha256=digest).exists()
-        outcome = "genuine" if digest == document.file.sha256 else "earlier" if earlier else "different"
+        ours = document.file.read()
+        outcome = _compare(form.cleaned_data["file"].read(len(ours) + 1), ours)
     return render(request, "documents/verify.html", {"document": document, "form": form, "outcome": outcome})

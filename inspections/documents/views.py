@@ -15,6 +15,8 @@ from inspections.documents.forms import SignForm
 from inspections.documents.letters import note_download
 from inspections.documents.models import Document, Letter
 from inspections.documents.selectors import slot_for, visible_documents
+from inspections.sheets.access import visible_dossiers
+from inspections.visits.selectors import attendances
 
 
 def _document(request: Request, pk: int) -> Document:
@@ -31,7 +33,9 @@ def document(request: Request, pk: int) -> HttpResponse:
         "document": found,
         "slot": slot,
         "letter": letter,
-        "progress": progress(found.case.subject),
+        "dossier": visible_dossiers(user).filter(booklets=found).first(),
+        "attendance": next((one for one in attendances(found.case) if slot and one.county == slot.county), None),
+        "progress": progress(found.case.subject, awaited=found.status == Document.Status.PREPARING),
     }
     if slot is None:
         if request.method == "POST":
