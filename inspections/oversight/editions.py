@@ -14,13 +14,15 @@ from forms_tables.rules.limits import Limit, Rule
 from forms_tables.rules.rulebook import Rulebook
 from forms_tables.rules.verdicts import Verdict, worst
 from forms_tables.tables.judging import judge
+from forms_tables.text import Text, join
 from inspections.accounts.models import OPERATOR_STAFF, REGULATOR_STAFF, Role, User
 from inspections.accounts.selectors import people
 from inspections.common import audit
 from inspections.common.errors import Refused
 from inspections.common.notifications import notify
 from inspections.common.wording import in_both
-from inspections.rulebook.catalogue import all_rules, unit_of
+from inspections.documents.issuing import require_printable
+from inspections.rulebook.catalogue import rule_groups, unit_of
 from inspections.rulebook.models import Edition
 from inspections.rulebook.selectors import book_on
 from inspections.sheets.assessment import Assessment, rulings_of
@@ -36,17 +38,20 @@ class Shift(NamedTuple):
     sheets: list[tuple[Sheet, Verdict, Verdict]]
 
 
-def changed_rules(old: Rulebook, new: Rulebook) -> list[Difference]:
-    def words(rule: Rule) -> str:
-        allowance = rule.describe_allowance() if isinstance(rule, Limit) else ""
-        return " ".join(
-            filter(
-                None, [rule.describe(), str(unit_of(rule)) if rule.describe() else "", allowance and f"(+{allowance})"]
-            )
-        )
+def _in_words(rule: Rule) -> object:
+    value = f"{rule.describe()} {unit_of(rule)}".strip() if rule.describe() else _("Not set")
+    if isinstance(rule, Limit) and rule.allowance is not None:
+        return f"{value}\n{_('Allowance')} {rule.describe_allowance()}"
+    return value
 
+
+def changed_rules(old: Rulebook, new: Rulebook) -> list[Difference]:
+    """Each under its group's title, since several tables have a limit called “Level”."""
     found = [
-        Difference(rule.label, words(old[rule]), words(new[rule])) for rule in all_rules() if old[rule] != new[rule]
+        Difference(join([title, rule.label], Text("：", ": ")), _in_words(old[rule]), _in_words(new[rule]))
+        for title, rules in rule_groups()
+        for rule in rules
+        if old[rule] != new[rule]
     ]
     if old.lots != new.lots:
         before, after = ("; ".join("/".join(map(str, lot)) for lot in book.lots) for book in (old, new))
@@ -89,6 +94,8 @@ def publish_edition(
     actor.require(Role.SUPERVISOR)
     if effective_on < timezone.localdate():
         raise Refused(_("Give today or a later date."))
+    # The name is printed on every booklet and can never be changed, so it would stop all sealing.
+    require_printable(name)
     edition, created = Edition.objects.get_or_create(
         name=name,
         defaults={

@@ -5,6 +5,7 @@ from typing import Any
 
 from django import forms
 from django.core.exceptions import ValidationError
+from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 
 from forms_tables.rules.limits import Rule, Setting
@@ -34,6 +35,7 @@ class EditionForm(forms.Form):
     )
 
     def __init__(self, start: Rulebook, **options: Any) -> None:
+        self.start = start
         super().__init__(initial={"lots": "\n".join(", ".join(map(str, lot)) for lot in start.lots)}, **options)
         for rule in all_rules():
             for part in rule.parts:
@@ -48,15 +50,16 @@ class EditionForm(forms.Form):
             return Count(1200 if rule.unit == "months" else 10**9)
         return Number(least=0 if part == "allowance" else None)
 
-    def groups(self) -> Iterator[tuple[Text, list[dict[str, object]]]]:
+    def groups(self) -> Iterator[tuple[Text, list[dict[str, object]], bool]]:
+        """Each with its title, its rules' fields, and whether any of them is in error."""
         for title, rules in rule_groups():
-            yield (
-                title,
-                [
-                    {"rule": rule, "unit": unit_of(rule), "fields": [self[f"{rule.key}:{part}"] for part in rule.parts]}
-                    for rule in rules
-                ],
-            )
+            fields = {rule: [self[f"{rule.key}:{part}"] for part in rule.parts] for rule in rules}
+            lines = [{"rule": rule, "unit": unit_of(rule), "fields": own} for rule, own in fields.items()]
+            yield title, lines, any(field.errors for own in fields.values() for field in own)
+
+    def later_editions(self) -> QuerySet[Edition]:
+        """Those already published that would take over from this one, once the form is valid."""
+        return Edition.objects.filter(effective_on__gt=self.cleaned_data["effective_on"])
 
     def clean_name(self) -> str:
         name: str = self.cleaned_data["name"]

@@ -2,6 +2,7 @@ from collections.abc import Iterator, Sequence
 
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, render
+from django.utils import timezone
 from django.views.decorators.http import require_safe
 
 from forms_tables.rules.limits import Limit, Rule
@@ -33,6 +34,7 @@ def rulebook(request: Request, pk: int | None = None) -> HttpResponse:
         "book": book,
         "edition": edition,
         "in_force": in_force,
+        "upcoming": edition is not None and edition.effective_on > timezone.localdate(),
         "base": BASE,
         "editions": Edition.objects.all(),
         "groups": [(title, list(_lines(book, rules))) for title, rules in rule_groups()],
