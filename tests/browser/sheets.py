@@ -2,7 +2,6 @@
 
 import csv
 import io
-import re
 from urllib.parse import urlsplit
 
 from django.utils import timezone
@@ -10,6 +9,7 @@ from playwright.sync_api import expect
 
 from forms_tables.examples import filled
 from forms_tables.tables.registry import get_table
+from inspections.sheets.assessment import Assessment
 from tests.browser.person import enter, starting, text_file
 
 
@@ -38,7 +38,7 @@ def upload_into_sheet(person, url, file):
 
 
 def cell(person, row, column):
-    return person.main.get_by_label(re.compile(f"{starting(column).pattern}[^$]* {row}$"))
+    return person.main.get_by_label(str(row), exact=True).and_(person.main.get_by_label(starting(column)))
 
 
 def expect_verdict(person, verdict):
@@ -53,9 +53,15 @@ def findings(person):
     return {int(number): " ".join(words.split()) for number, words in pairs}
 
 
-def example(standing, plan):
-    """Fictional readings that pass, for a sheet that is still blank."""
-    return filled(standing.content, plan, on=timezone.localdate(), seed=str(standing.sheet.pk))
+def upload_examples(person, dossier):
+    """Give each sheet that nobody has started a file of fictional readings that pass. Returns their tables' ids."""
+    assessment = Assessment(dossier)
+    blank = [one for one in assessment.standings if not one.sheet.version and not one.carried_from]
+    for one in blank:
+        content = filled(one.content, assessment.basis.plan, on=timezone.localdate(), seed=str(one.sheet.pk))
+        upload_into_sheet(person, one.sheet.get_absolute_url(), csv_file(content))
+        expect_verdict(person, "Pass")
+    return [one.sheet.table for one in blank]
 
 
 def csv_file(content):
