@@ -97,6 +97,7 @@ def _failures(case: Procedure, dossier: Dossier) -> list[str]:
     found = [
         f"{standing.sheet.title.zh}{f'第{finding.row}列' if finding.row else ''}："
         f"{finding.message.zh}（{finding.source.zh}）"
+        + (f"，經查驗人員判定不合格，理由：{finding.ruling.reason}" if finding.ruling else "")
         for standing in Assessment(dossier).standings
         for finding in (standing.judgement.findings if standing.judgement else ())
         if finding.verdict is Verdict.FAIL
