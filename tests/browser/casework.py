@@ -23,8 +23,9 @@ def expect_state(person, state):
 
 
 def open_from_inbox(person, task):
+    """By some of the task's words."""
     person.go("/")
-    person.follow(starting(task), person.section("Waiting for you"))
+    person.click_through(person.section("Waiting for you").get_by_role("link", name=task))
 
 
 def attach(person, link):

@@ -11,7 +11,8 @@ MARK_STALE_PAGE = "addEventListener('jobs-done', () => document.documentElement.
 
 
 def starting(words):
-    return re.compile("^\\s*" + re.escape(str(words)).replace("/", "\\/"))
+    """A pattern for a name that opens with these words, however they are spaced."""
+    return re.compile(r"^\s*" + r"\s+".join(map(re.escape, words.split())).replace("/", r"\/"))
 
 
 def text_file(name, text):
@@ -53,6 +54,7 @@ class Person:
         self.wait_until_ready()
 
     def click_through(self, control):
+        expect(control).to_be_visible()  # unlike a click, it shows the page when it fails
         with self.page.expect_navigation():
             control.click()
         self.wait_until_ready()

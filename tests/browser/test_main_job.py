@@ -163,7 +163,7 @@ class MainJob:
         attach(engineer, engineer.link("New version Fee receipt"))
         engineer.follow(OWN_TABLES)
         take_step(engineer, "Open the tables again")
-        repaired = {row: {"Field strength ≦": "8.5"} for row in (60, 62)}
+        repaired = {row: {"Field strength dBµV/m": "15.1"} for row in (60, 62)}
         type_into_sheet(engineer, self.sheet(Party.OPERATOR, "2"), rows=repaired)
         expect_verdict(engineer, "Pass")
         self.open_tables(engineer, OWN_TABLES)
@@ -173,7 +173,7 @@ class MainJob:
         open_from_inbox(officer, "Accept")
         officer.follow("What changed since the last submission")
         for row in (60, 62):
-            expect(officer.main.get_by_role("row", name=f"Row {row}").filter(has_text="8.5")).to_have_count(1)
+            expect(officer.main.get_by_role("row", name=f"Row {row}").filter(has_text="15.1")).to_have_count(1)
         officer.follow("Back")
         take_step(officer, "Accept")
         expect_state(officer, State.TO_SCHEDULE)
