@@ -86,7 +86,6 @@ ROUTES = {
     "take_step": Route("case withdraw", CHIEF),
     "edit_answers": Route("case", OPERATOR),
     "case_changes": Route("case", PARTIES),
-    "change_date": Route("case", REGULATOR),
     "extend_period": Route("case", SUPERVISOR),
     "upload_paper": Route("case other", OPERATOR),
     "attachment": Route("case attachment", PARTIES, "data"),
@@ -130,6 +129,7 @@ ROUTES = {
     "letter": Route("draft_letter", REGULATOR),
     "letter_preview": Route("draft_letter", REGULATOR, "printed"),
     "edit_letter": Route("draft_letter", REGULATOR),
+    "change_date": Route("draft_letter", REGULATOR),
     "discard_letter": Route("draft_letter 1", REGULATOR, "post only"),
     "authority_certificate": Route("", ANYONE, "data"),
     "ask_for_code": Route("", ANYONE),
@@ -176,6 +176,7 @@ def _make_world():
     add_rest_day(actor=cast.admin, day=date(2024, 7, 24), reason="颱風")
     permit = grant_permit(actor=cast.supervisor, system=system, channel=15, starts_on=date(2020, 1, 1), reference="1")
     return SimpleNamespace(
+        client=Client(),
         keys={name: _keys_of(user) for name, user in people.items()},
         private=[system.name, system.headend_address, system.permit_number, system.test_points[0]["location"]],
         number=case.number,
@@ -219,8 +220,10 @@ def _undone():
 
 
 @pytest.fixture
-def ask(world, db, client):
+def ask(world, db):
     """One request, which leaves no trace. Its response has `wrote`: the statements that changed something."""
+
+    client = world.client
 
     def send(person, method, name, language="en"):
         url = reverse(name, args=[getattr(world, arg, arg) for arg in ROUTES[name].args.split()])

@@ -21,7 +21,7 @@ from inspections.accounts.models import Organisation, Party, Role, User
 from inspections.accounts.selectors import grantable_roles, managed_organisations, managed_users
 from inspections.accounts.signing_in import opens_first_admin, password_link
 from inspections.common import audit
-from inspections.common.forms import RestDayForm
+from inspections.common.forms import RestDayForm, summary
 from inspections.common.models import RestDay
 from inspections.common.pages import Request, form_page
 
@@ -81,7 +81,9 @@ def organisations(request: Request) -> HttpResponse:
 @require_safe
 def organisation(request: Request, pk: int) -> HttpResponse:
     found = get_object_or_404(managed_organisations(request.user), pk=pk)
-    return render(request, "accounts/organisation.html", {"organisation": found, "members": found.members.all()})
+    facts = summary(OrganisationForm(found), vars(found) | {"name": ""})
+    context = {"organisation": found, "facts": facts, "members": found.members.all()}
+    return render(request, "accounts/organisation.html", context)
 
 
 def edit_organisation(request: Request, pk: int | None = None, party: str = "") -> HttpResponse:

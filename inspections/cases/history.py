@@ -40,6 +40,6 @@ def tell(
     case: Case, users: Iterable[User], text: Text, *, actor: User | None = None, url: str = "", **options: Any
 ) -> None:
     """Everyone named but the actor."""
-    about = Text("{number} {title}（{system}）：{text}", "{number} {title} ({system}): {text}")
+    about = Text.of("{text}\n{number} {title} · {system}")
     wording = about.format(number=case.number, title=case.title, system=case.system.name, text=text)
     notify([user for user in users if user != actor], wording, url or case.get_absolute_url(), **options)

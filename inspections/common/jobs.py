@@ -15,6 +15,7 @@ def mail_notification(notification_id: int) -> None:
     if notification.mailed_at or not (notification.user.is_active and notification.user.email):
         return
     with translation.override(notification.user.language):
-        text = " ".join(str(notification.text).split())
-    send_mail(text[:150], f"{text}\n\n{settings.SITE_URL}{notification.url}\n", None, [notification.user.email])
+        text = str(notification.text)
+    subject = " · ".join(text.splitlines())[:150]
+    send_mail(subject, f"{text}\n\n{settings.SITE_URL}{notification.url}\n", None, [notification.user.email])
     Notification.objects.filter(pk=notification_id).update(mailed_at=timezone.now())

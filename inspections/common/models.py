@@ -66,6 +66,15 @@ class Notification(models.Model):
     def text(self) -> Text:
         return Text(**self.wording)
 
+    @property
+    def headline(self) -> str:
+        return str(self.text).partition("\n")[0]
+
+    @property
+    def about(self) -> str:
+        """What follows the first line, such as which case it is."""
+        return str(self.text).partition("\n")[2]
+
 
 class Counter(models.Model):
     """The last number given out in a series, so that none is given twice."""

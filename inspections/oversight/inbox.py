@@ -17,7 +17,7 @@ from inspections.common.wording import in_both
 from inspections.documents.models import DECISIONS, Document, Letter
 from inspections.documents.selectors import awaiting_signature, visible_letters
 from inspections.procedures.clocks import Deadline, case_deadlines, standing_duties
-from inspections.procedures.machine import Step, all_procedures, procedure_of
+from inspections.procedures.machine import Procedure, all_procedures, procedure_of
 from inspections.procedures.progress import receipts_owed
 from inspections.rulebook.selectors import book_on
 from inspections.systems.models import System
@@ -53,8 +53,15 @@ def _looked_after_by(officer: User, cases: QuerySet[Case]) -> QuerySet[Case]:
     return cases.filter(~HAS_OFFICER | Q(officer=officer) | Q(pk__in=inspecting))
 
 
-def _task(user: User, step: Step) -> Text:
-    return in_both(step.label) if user.role in step.roles else in_both(_("Prepare for: %(step)s"), step=step.label)
+def _task(user: User, case: Procedure) -> object:
+    if case.state == State.DESK_REVIEW:  # its steps are named for their outcomes, and would read as a verdict
+        return _("Review the papers")
+    labels = [
+        in_both(step.label) if user.role in step.roles else in_both(_("Prepare for: %(step)s"), step=step.label)
+        for step in case.steps_from(case.state)
+        if step.style == "main"
+    ]
+    return join(labels, Text("／", " / "))
 
 
 def _moves(user: User, cases: QuerySet[Case]) -> Iterator[Waiting]:
@@ -66,8 +73,7 @@ def _moves(user: User, cases: QuerySet[Case]) -> Iterator[Waiting]:
         mine = mine.exclude(documents__status__in=[Document.Status.PREPARING, Document.Status.SIGNING])
         mine = mine.exclude(pk__in=Letter.objects.drafts().filter(purpose__in=DECISIONS).values("case"))
     for case in map(procedure_of, mine):
-        labels = [_task(user, step) for step in case.steps_from(case.state) if step.style == "main"]
-        yield Waiting(join(labels, Text("／", " / ")), case, case.get_absolute_url())
+        yield Waiting(_task(user, case), case, case.get_absolute_url())
 
 
 def waiting_for(user: User) -> list[Waiting]:
@@ -144,7 +150,7 @@ def deadlines_of(cases: QuerySet[Case], systems: QuerySet[System]) -> list[Deadl
 
 
 def deadlines_for(user: User) -> list[Deadline]:
-    """An operator sees all of its own. The regulator sees those that are near; an officer, not on a colleague's case."""
+    """An operator sees all of its own. The regulator sees the near ones; an officer, none on a colleague's case."""
     cases, systems = visible_cases(user), visible_systems(user)
     if user.party == Party.OPERATOR:
         return [deadline for deadline in deadlines_of(cases, systems) if deadline.party == Party.OPERATOR]

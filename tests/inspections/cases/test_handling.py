@@ -3,6 +3,7 @@
 import pytest
 from django.core.exceptions import PermissionDenied
 from django.urls import reverse
+from django.utils import translation
 
 from inspections.cases.access import handlers, visible_cases
 from inspections.cases.services import assign, post_message, recuse
@@ -60,6 +61,9 @@ def test_a_supervisor_assigns_and_reassigns_and_both_officers_hear(cast, walker,
         client.post(url, {"officer": officer.pk})
     assert handlers(walker.refresh()) == [second]
     assert [len(told(user, "Assigned to")) for user in (cast.officer, second)] == [2, 1]
+    with translation.override("en"):
+        latest = second.notifications.get()
+        assert (latest.headline, latest.about) == (f"Assigned to {second}", f"{walker.case} · {walker.case.system}")
     assert AuditEntry.objects.filter(action="case.assign", actor=cast.supervisor).count() == 2
     assert list(errors(client.post(url, {"officer": cast.engineer.pk}))) == ["officer"]
 

@@ -54,7 +54,7 @@ def test_nobody_is_told_or_mailed_twice(readers, mailoutbox):
 def test_a_line_break_adds_no_header(readers, mailoutbox):
     notify(readers[:1], Text.of("{system}\nBcc: other@example.test"), "/")
     run_due()
-    assert (mailoutbox[0].subject, mailoutbox[0].bcc) == ("{system} Bcc: other@example.test", [])
+    assert (mailoutbox[0].subject, mailoutbox[0].bcc) == ("{system} · Bcc: other@example.test", [])
 
 
 def test_mail_outlasts_a_server_that_is_down_for_a_weekend(readers, mailoutbox, monkeypatch, time_machine):

@@ -39,7 +39,9 @@ def test_a_case_waits_for_whoever_can_move_it(cast, licensed_system):
 
 
 def test_a_decision_is_drafted_by_the_officer_and_then_waits_for_the_supervisor(cast, licensed_system):
-    walker = walked(cast, licensed_system, "submit accept pass_on_paper", "to_digital")
+    walker = walked(cast, licensed_system, "submit accept", "to_digital")
+    assert labels(cast.officer) == ["Review the papers"]
+    walker.take("pass_on_paper")
     assert inboxes(cast) == {"officer": ["Prepare for: Approve"], "supervisor": ["Approve"]}
     walker.take("approve", issue=False)
     assert list(inboxes(cast)) == ["supervisor"]

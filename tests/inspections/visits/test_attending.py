@@ -109,18 +109,16 @@ def test_a_silent_county_is_recorded_as_absent_and_has_no_box(cast, other_county
 
 
 def test_a_substitute_signs_instead_until_the_county_has_signed(cast, other_county, schedule, post):
-    walker, deputy = schedule(**EQUIPMENT_ONLY), colleague(cast, other_county)
-    post(other_county, "answer_invitation", reply="confirmed", official=other_county.pk)
+    walker, deputy = schedule(**EQUIPMENT_ONLY), colleague(cast, cast.county)
+    post(cast.county, "answer_invitation", reply="confirmed", official=cast.county.pk)
     walker.take("start_visit", issue=False).take("conclude", issue=False).sign(Party.REGULATOR, most=1)
-    if awaiting_signature(cast.county):
-        walker.sign(Party.REGULATOR, most=1)
-    assert [len(awaiting_signature(user)) for user in (other_county, deputy)] == [1, 0]
-    assert list(errors(post(other_county, "hand_over", official=cast.county.pk))) == ["official"]
-    post(other_county, "hand_over", official=deputy.pk)
-    assert [len(awaiting_signature(user)) for user in (other_county, deputy)] == [0, 1]
+    assert [len(awaiting_signature(user)) for user in (cast.county, deputy)] == [1, 0]
+    assert list(errors(post(cast.county, "hand_over", official=other_county.pk))) == ["official"]
+    post(cast.county, "hand_over", official=deputy.pk)
+    assert [len(awaiting_signature(user)) for user in (cast.county, deputy)] == [0, 1]
     assert len(told(deputy, "handed over")) == 1
     walker.sign(Party.REGULATOR, most=1)
-    assert "already signed" in errors(post(deputy, "hand_over", official=other_county.pk))["__all__"]
+    assert "already signed" in errors(post(deputy, "hand_over", official=cast.county.pk))["__all__"]
 
 
 def test_the_construction_check_is_made_on_site_and_kept_from_the_operator(cast, schedule, post, client_for):
