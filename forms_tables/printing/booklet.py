@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from forms_tables.rules.rulebook import BASE, Rulebook
-from forms_tables.rules.verdicts import Judgement
+from forms_tables.rules.verdicts import Judgement, Verdict
 from forms_tables.tables.coverage import Gap, Plan
 
 
@@ -31,6 +31,7 @@ class Booklet:
     book: Rulebook = BASE
     plan: Plan | None = None
     gaps: Sequence[Gap] = ()
+    verdict: Verdict = Verdict.PASS  # of what no sheet holds, such as a county's construction check
     signers: Sequence[Signer] = ()  # with none, it is a draft
     by_regulator: bool = False  # whether its head is the regulator's; a county signer implies it
     code: str = ""  # with `url`, where anyone can check the document

@@ -18,7 +18,7 @@ def finish(
         if draft:
             page.watermark = "草稿"
         if code:
-            text = f"驗證碼：{code}\n{url}".strip()
+            text = f"查證碼：{code}\n{url}".strip()
             caption = tile(text, left + 120, width - 128 - _QR_SIDE, size=8, align="right", pen=UNRULED, shrink=True)
             caption.draw(page, _QR_TOP, _QR_SIDE)
         if code and url:

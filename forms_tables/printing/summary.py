@@ -56,7 +56,7 @@ def _title(booklet: Booklet, subtitle: str) -> list[Band]:
 
 def _overall(booklet: Booklet) -> Band:
     short = [Verdict.INCOMPLETE] if booklet.gaps or not booklet.entries else []
-    verdict = worst([*map(_verdict_of, booklet.entries), *short])
+    verdict = worst([*map(_verdict_of, booklet.entries), *short, booklet.verdict])
     return band([tile("綜合判定", *_PAIR[0], pen=HEADING), _verdict_tile(verdict, *_PAIR[1], size=13)], 26)
 
 

@@ -8,6 +8,7 @@ from typing import Literal
 from django.utils import translation
 
 from forms_tables.printing.booklet import Booklet, Entry, Signer
+from forms_tables.rules.verdicts import Verdict
 from forms_tables.tables.judging import report
 from forms_tables.tables.values import SOUND
 from forms_tables.text import Text
@@ -37,8 +38,6 @@ def details_of(assessment: Assessment) -> list[tuple[str, str]]:
     if visit:
         lines += [("查驗時間", visit.when.zh), ("查驗地點", visit.place)]
         lines += [(f"{attendance.county_name.zh}政府", _part_of(attendance)) for attendance in visit.attendances.all()]
-        if any(attendance.construction_sound is False for attendance in visit.attendances.all()):
-            lines.append(("查驗結論", "不合格：網路施工查驗不合格，不論各表量測結果"))
     return lines
 
 
@@ -109,6 +108,7 @@ def booklet_of(assessment: Assessment, document: Document | None = None) -> Book
         book=assessment.basis.book,
         plan=assessment.basis.plan if dossier.case.sampled else None,
         gaps=[gap for item in assessment.items for gap in item.gaps],
+        verdict=dossier.sealed_verdict or Verdict.PASS,
         by_regulator=dossier.party == Party.REGULATOR,
     )
     if document is None:

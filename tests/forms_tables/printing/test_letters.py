@@ -32,7 +32,7 @@ def test_a_letter_has_its_parts_in_order():
         "檔號：115/1", "虛構委員會函", "地址：虛構市", "聯絡方式：林志豪", "受文者：虛構有線電視",
         "發文日期：中華民國115年3月2日", "發文字號：虛構字第1號", "速別：普通件", "密等", "附件：", "主旨：請查照。",
         "說明：一、依申請辦理。二、項目如下：（一）洩漏。（二）接地。", "正本：虛構有線電視",
-        "副本：甲縣政府、乙市政府", "主任委員", "驗證碼：ABCD",
+        "副本：甲縣政府、乙市政府", "主任委員", "查證碼：ABCD",
     ]  # fmt: skip
     assert sorted(parts, key=text.index) == parts
     assert "草稿" not in text
@@ -41,7 +41,7 @@ def test_a_letter_has_its_parts_in_order():
 
 def test_with_no_code_it_is_a_draft():
     (text,) = texts(render_letter(replace(LETTER, code="", url="", issued_on=None, paragraphs=[])).pdf)
-    assert "草稿" in text and "驗證碼" not in text and "說明" not in text
+    assert "草稿" in text and "查證碼" not in text and "說明" not in text
 
 
 @pytest.mark.parametrize("count", [11, 12, 13, 14, 15, 21])
