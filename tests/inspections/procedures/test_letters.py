@@ -62,7 +62,7 @@ def test_a_failure_lists_the_readings_and_a_refusal_gives_facts_reasons_and_reme
     walker = start("to_analog").walk("submit accept schedule start_visit").take("conclude", fail="11")
     letter = drafted(walker, "record_fail", due_on="115/4/1")
     assert "經現場查驗不合格，請於民國115年4月1日前改善並申請複驗" in letter.subject
-    assert re.search(r"不合格項目如下：\n附表十一.*第1列：.*（.*第\d+條.*）。", letter.body)
+    assert re.search(r"不合格項目如下：\n附表十一.*青禾街.*：.*不符標準值.*（.*第\d+條.*）。", letter.body)
     assert walker.dossier("regulator").booklets.get().code in letter.enclosures
     assert (LITIGATION in letter.body, copies(letter)) == (True, ["新竹市政府（示範用）"])
     walker.issue_letters()

@@ -73,7 +73,7 @@ def test_a_withdrawal_calls_the_visit_off_and_tells_those_who_were_to_come(start
     assign(actor=cast.supervisor, case=walker.case, officer=cast.officer)
     shown = page(cast.county, walker.take("withdraw").case)
     assert "Called off" in shown and "No reply yet" not in shown
-    told = {one.user for one in Notification.objects.all() if one.text.en.endswith("Withdraw")}
+    told = {one.user for one in Notification.objects.all() if "Withdraw" in one.text.en}
     assert told == {cast.engineer, cast.officer, cast.county, inspector}
 
 

@@ -90,7 +90,7 @@ class Survey:
         for action in {name for _state, name in self.permitted}:
             for who, actor in (self.people | self.strangers).items():
                 if (expected := self.expected(case, who, action)) != "done":
-                    answer = answer_to(act, actor=actor, case=case, action=action)
+                    answer = answer_to(act, actor=actor, case=case, action=action, data={"reason": "試"})
                     assert answer == expected, (case.state, action, who)
         for who, actor in self.people.items() if case.submitted_at else ():
             offered = {offer.step.name for offer in offers(actor, case) if actor.role in offer.step.roles}
