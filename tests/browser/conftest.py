@@ -19,12 +19,20 @@ CHROMIUM_OPTIONS = [
     "--disable-background-networking",
     "--disable-component-update",
     "--disable-domain-reliability",
-    "--disable-gpu",
     "--disable-sync",
     "--no-pings",
     "--no-proxy-server",
     # No name but the live server's resolves, so neither the browser nor a page can reach out.
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
+    # Less drawing, and no hidden pages for the address bar: together they were over half the cost of each page.
+    "--animation-duration-scale=0",
+    "--disable-gpu",
+    "--disable-software-rasterizer",
+    "--force-prefers-reduced-motion",
+    "--in-process-gpu",
+    # This list replaces Playwright's own, so its second line repeats what matters of that.
+    "--disable-features=InitialWebUI,RenderDocument,WebUIOmniboxAimPopup,WebUIOmniboxPopup,"
+    "AimEnabled,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,PaintHolding",
 ]
 DESK = {"viewport": {"width": 1280, "height": 900}}
 PHONE = {"viewport": {"width": 390, "height": 844}, "is_mobile": True, "has_touch": True}
@@ -71,7 +79,7 @@ def faults():
 
 
 @pytest.fixture
-def browser_for(chromium, live_server, settle, client_for, faults):
+def browser_for(chromium, live_server, settle, faults):
     """Opens a browser of its own, in English, at each call: signed in as `user`, or as nobody.
 
     Other options go to Playwright's `new_context`.
@@ -84,11 +92,9 @@ def browser_for(chromium, live_server, settle, client_for, faults):
         contexts.append(context)
         context.set_default_timeout(PATIENCE_MS)
         faults.watch(context)
-        cookies = {settings.LANGUAGE_COOKIE_NAME: "en"}
-        if user:
-            cookies |= {name: morsel.value for name, morsel in client_for(user).cookies.items()}
-        context.add_cookies([{"name": name, "value": value, "url": live_server.url} for name, value in cookies.items()])
-        return Person(context.new_page(), user, faults)
+        person = Person(context.new_page(), live_server.url, faults)
+        person.set_cookie(settings.LANGUAGE_COOKIE_NAME, "en")
+        return person.become(user) if user else person
 
     yield open_browser
     for context in contexts:

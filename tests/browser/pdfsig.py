@@ -27,5 +27,6 @@ def trust_store(folder, root=None):
 
 def signatures(pdf, store):
     """For each signature in turn, the lines that pdfsig prints about it, as a mapping."""
-    blocks = re.split(r"^Signature #\d+:$", _run("pdfsig", "-no-ocsp", "-nssdir", store, pdf), flags=re.M)[1:]
+    # With -no-ocsp, poppler 22.12 trusts nothing. Our certificates name no responder, so none is asked.
+    blocks = re.split(r"^Signature #\d+:$", _run("pdfsig", "-nssdir", store, pdf), flags=re.M)[1:]
     return [dict(re.findall(r"^ +- ([^:\n]+)(?:: (.*))?$", block, flags=re.M)) for block in blocks]

@@ -2,6 +2,8 @@
 
 import re
 
+from django.conf import settings
+from django.test import Client
 from playwright.sync_api import expect
 
 from catv_inspect.demo.cast import PASSWORD
@@ -38,8 +40,8 @@ def enter(control, value):
 class Person:
     """Each move returns once the next page has loaded, and its jobs are done."""
 
-    def __init__(self, page, user, faults):
-        self.page, self.user, self.faults = page, user, faults
+    def __init__(self, page, site, faults):
+        self.page, self.site, self.faults, self.user = page, site, faults, None
         self.main = page.get_by_role("main")
         self.heading = page.get_by_role("heading", level=1)
         page.add_init_script(MARK_STALE_PAGE)
@@ -79,6 +81,16 @@ class Person:
 
     def section(self, heading):
         return self.main.locator("section").filter(has=self.page.get_by_role("heading", name=heading, exact=True))
+
+    def set_cookie(self, name, value):
+        self.page.context.add_cookies([{"name": name, "value": value, "url": self.site}])
+
+    def become(self, user):
+        """Signed in from the next page on, without the form."""
+        client, self.user = Client(), user
+        client.force_login(user)
+        self.set_cookie(settings.SESSION_COOKIE_NAME, client.session.session_key)
+        return self
 
     def sign_in(self, user):
         self.user = user

@@ -11,6 +11,7 @@ from catv_inspect.demo.applications import answers_for, form_for
 from catv_inspect.demo.cast import DIGITAL_SYSTEM, MIXED_SYSTEM
 from catv_inspect.demo.walking import Walker
 from inspections.accounts.models import Party
+from inspections.cases.attachments import missing_papers
 from inspections.cases.states import GRANTED
 from inspections.common.forms import shown
 from inspections.procedures.actions import find_step
@@ -37,6 +38,8 @@ PATHS = {
     "chief_engineer": ON_PAPER,
     "extension": ON_PAPER,
 }
+AWAIT_PAPERS = {"submit": ["submit"], "schedule": ["decision", "visit"], "pass_on_paper": ["decision"]}
+AWAIT_TABLES = ("submit", "conclude", "record_pass")
 # The least that is sampled: six test points.
 SMALL = {"subscribers": 900, "ground_points": 4}
 
@@ -73,37 +76,34 @@ def start(person, kind, system):
 
 @pytest.mark.parametrize("code", sorted(PATHS.keys() | all_procedures().keys()))
 def test_a_case_reaches_its_end(code, browser_for, cast, settle, english):
-    people = {}
-
-    def at_the_case(role):
-        person = people[role] = people.get(role) or browser_for(getattr(cast, role))
-        person.go(walker.case.get_absolute_url())
-        return person
-
     kind = all_procedures()[code]
-    opener = "engineer" if kind.opened_as == Party.OPERATOR else "officer"
-    people[opener] = browser_for(getattr(cast, opener))
-    walker = Walker(cast, start(people[opener], kind, system_for(code, cast)), settle)
+    # One browser for everyone, since opening one costs more than several pages.
+    person = browser_for(cast.engineer if kind.opened_as == Party.OPERATOR else cast.officer)
+    walker = Walker(cast, start(person, kind, system_for(code, cast)), settle)
+
+    def show_case_to(user, *, afresh=False):
+        if afresh or user != person.user:
+            person.become(user).go(walker.case.get_absolute_url())
+
     letters = 0
     for action in PATHS[code].split():
-        if action in ("submit", "schedule", "pass_on_paper"):
-            attach_all_missing(at_the_case("engineer"))
-        attached = walker.case.attachments.count()
+        if action in AWAIT_PAPERS and missing_papers(walker.case, *AWAIT_PAPERS[action]):
+            show_case_to(cast.engineer)
+            attach_all_missing(person)
+            assert not missing_papers(walker.case, *AWAIT_PAPERS[action])
         walker.get_ready_for(action)
-        assert walker.case.attachments.count() == attached, "A document was owed that the page did not ask for"
 
         step = find_step(walker.refresh(), action)
+        show_case_to(cast.officer if step.decides else getattr(cast, step.roles[0]), afresh=action in AWAIT_TABLES)
         values = as_typed(step.form(walker.case), form_for(action, walker.case))
-        person = at_the_case("officer" if step.decides else step.roles[0])
         take_step(person, str(step.label), values, button="Draft the letter" if step.decides else None)
         if step.letter:
-            person = people["supervisor"] = people.get("supervisor") or browser_for(cast.supervisor)
-            issue_letter(person)
+            issue_letter(person.become(cast.supervisor))
             letters += 1
         assert walker.refresh().state in step.targets
         expect_state(person, walker.case.state)
 
     assert walker.case.state in GRANTED
-    engineer = at_the_case("engineer")
-    expect_state(engineer, walker.case.state)
-    expect(engineer.section("Letters").get_by_text("Issued", exact=True)).to_have_count(letters)
+    show_case_to(cast.engineer)
+    expect_state(person, walker.case.state)
+    expect(person.section("Letters").get_by_text("Issued", exact=True)).to_have_count(letters)

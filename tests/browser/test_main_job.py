@@ -186,7 +186,7 @@ class MainJob:
 
         county.follow(starting("Notifications"), county.page.get_by_role("navigation", name="Main"))
         expect(county.main.get_by_role("link", name=day).first).to_be_visible()
-        open_from_inbox(county, f"Reply to the invitation for {day}")
+        open_from_inbox(county, f"{day} 09:30")
         county.fill({"Reply": "Will attend"})
         county.press("Send")
 
