@@ -112,7 +112,7 @@ def test_the_booklet_prints_the_rulings_that_stand_and_a_failed_construction_che
 
     pdf = booklet(bench).file.read()
     assert f"{cast.officer.name}判定為合格，理由：目視畫面並無斜紋" in text_of(pdf)
-    assert "網路施工查驗不合格（纜線垂落）" in text_of(pdf) and "綜合判定不合格" in text_of(pdf)
+    assert "網路施工查驗不合格（纜線垂落）" in text_of(pdf) and "綜合判定▲不合格" in text_of(pdf)
     readings = attached_readings(pdf)
     assert readings["verdict"] == bench.dossier.verdict == "fail"
     assert [ruling["reason"] for ruling in readings["sheets"][1]["rulings"]] == ["目視畫面並無斜紋"]
