@@ -8,6 +8,7 @@ from urllib.parse import urlsplit
 import pytest
 from django.conf import settings
 from django.db import connection, connections
+from django.test.testcases import LiveServerThread
 from playwright.sync_api import expect, sync_playwright
 
 from tests.browser.faults import Faults
@@ -23,7 +24,7 @@ CHROMIUM_OPTIONS = [
     "--no-pings",
     "--no-proxy-server",
     # No name but the live server's resolves, so neither the browser nor a page can reach out.
-    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
     # Less drawing, and no hidden pages for the address bar: together they were over half the cost of each page.
     "--animation-duration-scale=0",
     "--disable-gpu",
@@ -59,6 +60,19 @@ def celery_worker_process(celery_worker_process):
 
 
 @pytest.fixture(scope="module")
+def site(django_db_setup):
+    """The live server's address. Unlike `live_server`, it leaves static files to the product, which has them cached."""
+    server = LiveServerThread("127.0.0.1", static_handler=lambda application: application)
+    server.daemon = True
+    server.start()
+    server.is_ready.wait()
+    if server.error:
+        raise server.error
+    yield f"http://127.0.0.1:{server.port}"
+    server.terminate()
+
+
+@pytest.fixture(scope="module")
 def chromium(django_db_setup):
     """Playwright keeps an event loop in this thread while it lives, which other folders' tests must not inherit."""
     executable = program("chromium")
@@ -79,7 +93,7 @@ def faults():
 
 
 @pytest.fixture
-def browser_for(chromium, live_server, settle, faults):
+def browser_for(chromium, site, settle, faults):
     """Opens a browser of its own, in English, at each call: signed in as `user`, or as nobody.
 
     Other options go to Playwright's `new_context`.
@@ -88,11 +102,11 @@ def browser_for(chromium, live_server, settle, faults):
 
     def open_browser(user=None, *, phone=False, **options):
         options = (PHONE if phone else DESK) | {"timezone_id": settings.TIME_ZONE} | options
-        context = chromium.new_context(base_url=live_server.url, **options)
+        context = chromium.new_context(base_url=site, **options)
         contexts.append(context)
         context.set_default_timeout(PATIENCE_MS)
         faults.watch(context)
-        person = Person(context.new_page(), live_server.url, faults)
+        person = Person(context.new_page(), site, faults)
         person.set_cookie(settings.LANGUAGE_COOKIE_NAME, "en")
         return person.become(user) if user else person
 

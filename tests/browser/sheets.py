@@ -30,11 +30,9 @@ def type_into_sheet(person, url, boxes=None, rows=None):
 
 def upload_into_sheet(person, url, file):
     """`file` is a path, or what `csv_file` returns. Ends on the judged sheet."""
-    open_sheet(person, url)
-    person.follow("Read from a file")
+    person.go(f"{urlsplit(url).path}import/")
     person.fill({"File": file})
     person.press("Read")
-    open_sheet(person, url)
 
 
 def cell(person, row, column):

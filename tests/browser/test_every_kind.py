@@ -50,7 +50,9 @@ def as_typed(form, data):
     def typed(field, value):
         if isinstance(field, forms.BooleanField):
             return value
-        return [shown(field, item) for item in value] if isinstance(value, list) else shown(field, value)
+        if isinstance(value, list):
+            return [shown(field, item) for item in value]
+        return shown(field, value) if hasattr(field.widget, "choices") else str(value)
 
     return {str(field.label): typed(field, data[name]) for name, field in form.fields.items() if name in data}
 
