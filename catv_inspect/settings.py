@@ -133,7 +133,7 @@ WHITENOISE_USE_FINDERS = True
 MEDIA_ROOT = DATA_DIR / "files"
 FILE_UPLOAD_PERMISSIONS = 0o600
 MOST_UPLOAD_BYTES = 50 * 1024 * 1024
-# A page of a sheet posts a field for each cell.
+# A form of rulings posts a field for each finding.
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000
 
 SENDS_EMAIL = bool(env.str("EMAIL_URL", ""))

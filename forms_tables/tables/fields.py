@@ -103,3 +103,8 @@ CNR = reading(
 ISOLATION_LIMIT = Limit(
     key="isolation", label=Text("訂戶終端隔離度", "Isolation"), source=article(24), unit="dB", low="20"
 )
+
+POSITION = (
+    Field("latitude", Text("緯度", "Latitude"), Number("°", least=-90, most=90), aliases=("lat",), seldom=True),
+    Field("longitude", Text("經度", "Longitude"), Number("°", least=-180, most=180), aliases=("lon",), seldom=True),
+)

@@ -82,6 +82,25 @@ def normalise(raw: object, origin: Origin | None = None) -> Normalised:
     return _Reader(find_table(raw["table"]), origin).read(header, rows)
 
 
+def salvage(table: Table, header: Cells, rows: Sequence[Cells]) -> list[tuple[dict[str, Any], dict[str, Text]]]:
+    """For a sheet being typed. Of the header and then each row: what can be stored, and why the rest cannot."""
+    reader, found = _Reader(table, None), []
+    for position, raw in enumerate([header, *rows]):
+        stored, refused = reader.cells(raw, position or None), {}
+        while True:
+            if position and stored:
+                reader.check_row(stored, position)
+            if not reader.problems:
+                break
+            # A row that was checked has claimed its channel, which it must give up along with the cell.
+            reader.seen = {identity: first for identity, first in reader.seen.items() if first != position}
+            refused |= {key: problem.cause for problem in reader.problems for key in problem.keys if key in raw}
+            reader.problems.clear()
+            stored = reader.cells({key: value for key, value in raw.items() if key not in refused}, position or None)
+        found.append((stored, refused))
+    return found
+
+
 @cache
 def _keys_of_any_table() -> frozenset[str]:
     return frozenset(cell.key for table in all_tables().values() for cell in (*table.header, *table.columns))

@@ -104,6 +104,11 @@ class Table:
         return {column.key: column for column in self.columns}
 
     @property
+    def has_places(self) -> bool:
+        """Whether its rows are points in the field, which take a position and photos."""
+        return "latitude" in self.columns_by_key
+
+    @property
     def figures(self) -> tuple[Figure, ...]:
         return tuple(figure for check in self.checks for figure in check.figures)
 

@@ -42,6 +42,7 @@ def dossier(request: Request, pk: int) -> HttpResponse:
         "assessment": assessment,
         "editable": editable,
         "plan": plan_lines(plan, assessment.basis.required) if found.case.sampled else [],
+        "to_keep": {sheet.pk: f"{sheet} · {found.case.number}" for sheet in own} if editable else {},
         "needs_top_up": editable and (lacks_rows or missing_blanks(assessment)),
         "addable": addable_tables(assessment) if editable else [],
         "removed": found.sheets.filter(removed=True) if editable else [],

@@ -8,7 +8,7 @@ from inspections.cases.access import lock_case, may_act, visible_cases
 from inspections.cases.models import Case
 from inspections.cases.states import BEING_PREPARED, State
 from inspections.common.errors import Refused
-from inspections.sheets.models import Dossier
+from inspections.sheets.models import Dossier, Sheet
 from inspections.visits.models import Attendance
 
 
@@ -57,3 +57,10 @@ def lock_dossier(actor: User, dossier: Dossier) -> Dossier:
     if dossier.sealed_at:
         raise Refused(_("These tables are sealed for signing. Open them again before you change them."))
     return dossier
+
+
+def lock_sheet(actor: User, sheet: Sheet) -> Sheet:
+    found = lock_dossier(actor, sheet.dossier).sheets.get(pk=sheet.pk)
+    if found.removed:
+        raise Refused(_("This sheet has been removed from the dossier."))
+    return found

@@ -15,10 +15,10 @@ from django.utils.translation import gettext_lazy as _
 from forms_tables.rules.verdicts import Finding, Judgement, Ruling, Verdict, worst
 from forms_tables.tables import planning
 from forms_tables.tables.coverage import Gap
-from forms_tables.tables.judging import missing_to_seal
+from forms_tables.tables.judging import judge, missing_to_seal
 from forms_tables.tables.registry import get_table
 from forms_tables.tables.schema import Table
-from forms_tables.text import Text, join
+from forms_tables.text import BLANK, Text, join
 from inspections.accounts.models import Party
 from inspections.common.errors import Blocker
 from inspections.sheets.basis import Basis
@@ -37,7 +37,13 @@ class Standing:
     def verdict(self) -> Verdict | None:
         if self.judgement is None:
             return None
-        return worst([self.judgement.verdict, *(Verdict.INCOMPLETE for _gap in self.gaps)])
+        return worst([self.judgement.verdict, Verdict.INCOMPLETE if self.gaps or self.unread else Verdict.PASS])
+
+    @property
+    def unread(self) -> Text:
+        """Says so, if any cell holds what cannot be stored as a value."""
+        count = sum(map(len, self.sheet.unread.values()))
+        return Text("有 {n} 格無法辨識，請修正", "Cells that cannot be read: {n}").format(n=count) if count else BLANK
 
     @cached_property
     def blanks(self) -> list[Text]:
@@ -124,6 +130,21 @@ class Assessment:
                 standings[gap.sheet].gaps.append(gap.message)
         return Item(get_table(table_id), required, standings, gaps)
 
+    def standing_now(self, sheet: Sheet) -> Standing:
+        """One sheet's, judged here and now if its job has yet to run."""
+        others = (
+            self._sheets().filter(table=sheet.table).exclude(pk=sheet.pk).select_related(None).prefetch_related(None)
+        )
+        own = self._standing(sheet)
+        if own.judgement is None:
+            own.judgement = judge(own.content, self.basis.book).ruled(rulings_of(sheet))
+        # What a sheet owes can depend on the other sheets of its table, but not on their verdicts.
+        peers = [Standing(other, other.content(self.basis.context(other)), None, None, []) for other in others]
+        if sheet.removed:
+            return own
+        self._item(sheet.table, sorted([own, *peers], key=lambda standing: standing.sheet.pk))
+        return own
+
     @property
     def standings(self) -> list[Standing]:
         return [standing for item in self.items for standing in item.standings]
@@ -186,6 +207,8 @@ class Assessment:
             # The date decides which permits count, so one that is still to come must not be signed.
             if standing.sheet.tested_on and standing.sheet.tested_on > timezone.localdate():
                 yield url, Text("測試日期晚於今天", "the date of the test is later than today")
+            if standing.unread:
+                yield url, standing.unread
             if standing.blanks:
                 yield url, Text("尚未填寫{what}", "still to fill in: {what}").format(what=join(standing.blanks))
             if short and not may_be_short:

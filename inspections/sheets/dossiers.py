@@ -13,6 +13,7 @@ from inspections.accounts.models import Party
 from inspections.cases.models import Case
 from inspections.sheets.assessment import Assessment
 from inspections.sheets.basis import Basis
+from inspections.sheets.cells import new_row_ids
 from inspections.sheets.jobs import judge_later
 from inspections.sheets.models import Dossier, Sheet
 
@@ -34,7 +35,9 @@ def create_sheet(basis: Basis, content: Mapping[str, Any]) -> Sheet:
     blank = normalise(
         {**content, "header": {key: value for key, value in header.items() if not table.header_by_key[key].set_by_case}}
     ).sheet
-    sheet = basis.dossier.sheets.create(table=table.id, header=blank["header"], rows=blank["rows"])
+    sheet = basis.dossier.sheets.create(
+        table=table.id, header=blank["header"], rows=blank["rows"], row_ids=new_row_ids(len(blank["rows"]), 0)
+    )
     sheet.revisions.create(version=0, header=sheet.header, rows=sheet.rows)
     judge_later(basis.case, [sheet])
     return sheet

@@ -1,178 +1,129 @@
-"""A page of a sheet as cells to show or type in, and those cells read back from a posted form."""
+"""What the page's scripts are told: a sheet's layout once, and its state after every change."""
 
-import re
-from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Iterator
 from typing import Any
 
-from django.http import QueryDict
+from django.template.loader import render_to_string
+from django.utils.translation import gettext as _
 
-from forms_tables.rules.limits import Limit
 from forms_tables.rules.rulebook import Rulebook
-from forms_tables.rules.verdicts import Finding, Judgement, worst
-from forms_tables.tables.normalising import Problem
-from forms_tables.tables.numbers import Several
-from forms_tables.tables.registry import get_table
+from forms_tables.rules.verdicts import Verdict
+from forms_tables.tables.numbers import Channel, Count, Number
 from forms_tables.tables.schema import Field, Need
-from forms_tables.tables.values import Choice, Day, Words
+from forms_tables.tables.values import Choice
 from forms_tables.text import Text
-
-PAGE_ROWS = 200
-SPARE_ROWS = 3
-
-
-@dataclass
-class Cell:
-    field: Field
-    name: str
-    value: str  # for a choice, the option's key
-    text: str  # for reading
-    findings: list[Finding]
-    problems: list[Text]
-    original: str = ""  # as typed, where its unit was converted
-    derived: str = ""
-
-    @property
-    def required(self) -> bool:
-        return self.field.need in (Need.REQUIRED, Need.TO_SEAL)
-
-    @property
-    def options(self) -> list[tuple[str, Text]]:
-        kind = self.field.kind
-        return [(str(key), label) for key, label in kind.options.items()] if isinstance(kind, Choice) else []
-
-    @property
-    def style(self) -> str:
-        kind = self.field.kind
-        if isinstance(kind, Words):
-            return "lines" if kind.lines else "words"
-        return "choice" if isinstance(kind, Choice) else "day" if isinstance(kind, Day | Several) else "number"
-
-    @property
-    def tone(self) -> str:
-        return (
-            "error"
-            if self.problems
-            else worst(finding.verdict for finding in self.findings).value
-            if self.findings
-            else ""
-        )
+from inspections.accounts.models import User
+from inspections.common.components import tag, verdict_tag
+from inspections.sheets.access import may_edit
+from inspections.sheets.assessment import Assessment, Standing
+from inspections.sheets.cells import HEADER, MOST_CHARACTERS, MOST_TYPED_ROWS, Content, fields_of, texts
+from inspections.sheets.display import facts_of, style_of, summary_of
+from inspections.sheets.entry_wording import words
+from inspections.sheets.models import Sheet
+from inspections.sheets.photos import MOST_PHOTO_BYTES, listed_photos
 
 
-@dataclass
-class Line:
-    number: int
-    cells: list[Cell]
-    findings: list[Finding]
-    problems: list[Problem]
+def may_type(user: User, sheet: Sheet) -> bool:
+    return may_edit(user, sheet.dossier) and not sheet.removed and len(sheet.rows) <= MOST_TYPED_ROWS
 
 
-@dataclass
-class Column:
-    field: Field
-    limit: Limit | None
-
-    @property
-    def required(self) -> bool:
-        return self.field.need in (Need.REQUIRED, Need.TO_SEAL)
+def _needs_only_digits(field: Field) -> bool:
+    """A phone's number pad has no minus sign, and no letters for a unit or a power of ten."""
+    kind = field.kind
+    if isinstance(kind, Number):
+        return (kind.positive or (kind.least is not None and kind.least >= 0)) and not (kind.floor or kind.percent)
+    return isinstance(kind, Channel | Count)
 
 
-class EntryPage:
-    """With `posted`, its cells hold what was typed, so that a refusal loses nothing."""
+def _field(field: Field, book: Rulebook) -> dict[str, Any]:
+    limit = field.limit and book[field.limit]
+    return {
+        "key": field.key,
+        "label": str(field.label),
+        "unit": field.unit,
+        "limit": f"{limit.describe()} {field.unit}".strip() if limit else "",
+        "allowance": f"{_('Allowance')} {limit.describe_allowance()}" if limit and limit.allowance else "",
+        "hint": str(field.hint),
+        "style": style_of(field),
+        "options": list(map(str, field.kind.options.values())) if isinstance(field.kind, Choice) else None,
+        "digits": _needs_only_digits(field),
+        "required": field.need in (Need.REQUIRED, Need.TO_SEAL),
+        "seldom": field.seldom,
+        "subject": field.names_subject,
+        "fixed": field.set_by_case,
+    }
 
-    def __init__(
-        self, content: Mapping[str, Any], *, page: int = 1, all_columns: bool = False, posted: QueryDict | None = None
-    ) -> None:
-        self.content, self.posted = content, posted
-        self.table = get_table(content["table"])
-        self.pages = max(1, -(-len(content["rows"]) // PAGE_ROWS))
-        self.page = min(max(page, 1), self.pages)
-        self.start = (self.page - 1) * PAGE_ROWS
-        self.stored_rows = content["rows"][self.start : self.start + PAGE_ROWS]
-        used = {key for row in content["rows"] for key in row} | {
-            name.partition("-")[2] for name in posted or () if name[:1] == "r"
-        }
-        self.fields = [
-            column for column in self.table.columns if all_columns or not column.seldom or column.key in used
-        ]
 
-    @property
-    def hides_columns(self) -> bool:
-        return len(self.fields) < len(self.table.columns)
+def layout_of(user: User, sheet: Sheet, assessment: Assessment) -> dict[str, Any]:
+    table, book, set_by_case = sheet.declaration, assessment.basis.book, assessment.basis.context(sheet)
+    return {
+        "id": sheet.pk,
+        "title": f"{sheet} · {sheet.dossier.case.number}",
+        "header": [_field(box, book) for box in table.header if not box.set_by_case or box.key in set_by_case],
+        "columns": [_field(column, book) for column in table.columns],
+        "has_places": table.has_places,
+        "most_rows": MOST_TYPED_ROWS,
+        "most_characters": MOST_CHARACTERS,
+        "most_photo_bytes": MOST_PHOTO_BYTES,
+        "words": words(),
+        "state": state_of(user, sheet, assessment),
+    }
 
-    @cached_property
-    def _posted_rows(self) -> int:
-        numbers = (re.match(r"r([0-9]{1,3})-", name) for name in self.posted or ())
-        return max((int(match[1]) + 1 for match in numbers if match), default=0)
 
-    def typed(self) -> tuple[dict[str, Any], list[dict[str, Any]]]:
-        """The whole sheet's header and rows, with this page as posted."""
-        header = self._read("h", self.table.header, self.content["header"])
-        rows = [
-            self._read(f"r{index}", self.table.columns, self._stored(index))
-            for index in range(max(self._posted_rows, len(self.stored_rows)))
-        ]
-        everything = self.content["rows"]
-        return header, [*everything[: self.start], *rows, *everything[self.start + len(self.stored_rows) :]]
+def state_of(user: User, sheet: Sheet, assessment: Assessment | None = None) -> dict[str, Any]:
+    assessment = assessment or Assessment(sheet.dossier)
+    standing, editable = assessment.standing_now(sheet), may_type(user, sheet)
+    # A blank sheet is not scolded for being blank.
+    started = bool(sheet.version)
+    summary = summary_of(standing, assessment) | {"editable": editable, "user": user}
+    return {
+        "version": sheet.version,
+        "editable": editable,
+        "cells": texts(sheet.declaration, Content.of(sheet)._replace(header=standing.content["header"])),
+        "marks": sorted(_marks(standing), key=lambda mark: (mark["row"] != HEADER, mark["row"])) if started else [],
+        "asides": _asides(standing),
+        "verdict": verdict_tag(standing.shown_verdict) if started else tag(_("Not started")),
+        "summary": render_to_string("sheets/summary.html", summary) if started else "",
+        "photos": listed_photos(sheet),
+    }
 
-    def _stored(self, index: int) -> Mapping[str, Any]:
-        return self.stored_rows[index] if index < len(self.stored_rows) else {}
 
-    def _read(self, prefix: str, fields: Iterable[Field], stored: Mapping[str, Any]) -> dict[str, Any]:
-        posted = self.posted or QueryDict()
-        if posted.get(f"{prefix}-delete"):
-            return {}
-        return {
-            **stored,
-            **{field.key: posted[name] for field in fields if (name := f"{prefix}-{field.key}") in posted},
+def _marks(standing: Standing) -> Iterator[dict[str, Any]]:
+    """Those on cells and rows. A finding on the whole sheet is in its summary."""
+    sheet, table = standing.sheet, standing.sheet.declaration
+    for row_id, cells in sheet.unread.items():
+        for key, cell in cells.items():
+            message = str(Text(**cell["cause"]))
+            yield {"row": row_id, "key": key, "tone": "unread", "label": _("Cannot be read"), "message": message}
+    stored = Content.of(sheet).stored()
+    for finding in standing.judgement.findings if standing.judgement else ():
+        if finding.row is None and finding.field not in table.header_by_key:
+            continue
+        row_id = sheet.row_ids[finding.row - 1] if finding.row else HEADER
+        if finding.field in sheet.unread.get(row_id, ()):
+            continue
+        field = fields_of(table, row_id).get(finding.field)
+        empty = finding.field not in stored[row_id]
+        yield {
+            "row": row_id,
+            # A column that is folded away, or a figure, has no cell to carry the mark.
+            "key": field.key if field and not (field.seldom and empty and finding.row) else None,
+            "tone": finding.verdict.value,
+            "label": str(finding.verdict.label),
+            "message": str(finding.message),
+            "detail": facts_of(finding),
+            "blank": bool(field and field.need is Need.REQUIRED and empty and finding.verdict is Verdict.INCOMPLETE),
         }
 
-    def _cell(
-        self,
-        field: Field,
-        prefix: str,
-        stored: Mapping[str, Any],
-        findings: Sequence[Finding],
-        problems: Sequence[Problem],
-    ) -> Cell:
-        name, has = f"{prefix}-{field.key}", field.key in stored
-        text = str(field.kind.show(stored[field.key])) if has else ""
-        value = str(stored[field.key]) if has and isinstance(field.kind, Choice) else text
-        return Cell(
-            field,
-            name,
-            str(self.posted.get(name, value)) if self.posted else value,
-            text,
-            [finding for finding in findings if finding.field == field.key],
-            [problem.cause for problem in problems if field.key in problem.keys],
-            stored.get("as_typed", {}).get(field.key, ""),
-        )
 
-    def header(self, judgement: Judgement | None, problems: Sequence[Problem] = ()) -> list[Cell]:
-        findings = [finding for finding in (judgement.findings if judgement else ()) if finding.row is None]
-        own = [problem for problem in problems if problem.row is None]
-        boxes = [box for box in self.table.header if not box.set_by_case or box.key in self.content["header"]]
-        return [self._cell(box, "h", self.content["header"], findings, own) for box in boxes]
-
-    def columns(self, book: Rulebook) -> list[Column]:
-        return [Column(field, field.limit and book[field.limit]) for field in self.fields]
-
-    def lines(
-        self, judgement: Judgement | None, problems: Sequence[Problem] = (), *, spare: bool = False
-    ) -> list[Line]:
-        by_row = defaultdict(list)
-        for finding in judgement.findings if judgement else ():
-            by_row[finding.row].append(finding)
-        count = len(self.stored_rows) + (SPARE_ROWS if spare and self.page == self.pages else 0)
-        lines = []
-        for index in range(max(count, self._posted_rows) if self.fields else 0):
-            number = self.start + index + 1
-            own = [problem for problem in problems if problem.row == number]
-            cells = [self._cell(field, f"r{index}", self._stored(index), by_row[number], own) for field in self.fields]
-            derived = judgement.derived.get(number, {}) if judgement else {}
-            for cell in cells:
-                cell.derived = "" if cell.text else str(derived.get(cell.field.key) or "")
-            lines.append(Line(number, cells, by_row[number], own))
-        return lines
+def _asides(standing: Standing) -> dict[str, dict[str, str]]:
+    """Beside a cell: what was typed before its unit was converted, or what is worked out for it."""
+    sheet, asides = standing.sheet, {}
+    derived = standing.judgement.derived if standing.judgement else {}
+    for number, (row_id, cells) in enumerate(Content.of(sheet).stored().items()):
+        worked_out = {key: value for key, value in derived.get(number, {}).items() if value and key not in cells}
+        found = {key: _("Worked out: %(value)s") % {"value": value} for key, value in worked_out.items()}
+        found |= {key: _("Typed as %(value)s") % {"value": text} for key, text in cells.get("as_typed", {}).items()}
+        if found:
+            asides[row_id] = found
+    return asides

@@ -43,6 +43,7 @@ def judge_sheet(sheet_id: int) -> None:
             judgement=judgement.to_json(),
         )
         unchanged.update(evaluation=evaluation)
+        sheet.evaluations.exclude(version__in=sheet.revisions.values("version")).delete()
         _alert_on_cumulative_leakage(case, sheet, judgement)
 
 

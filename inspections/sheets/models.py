@@ -69,6 +69,9 @@ class Sheet(models.Model):
     table = models.CharField(max_length=20)
     header = models.JSONField(default=dict)
     rows = models.JSONField(default=list)
+    row_ids = models.JSONField(default=list)  # one for each row, by which an edit or a photo finds it: see `cells`
+    # What was typed and cannot be stored as a value: {row id or "header": {key: {"text", "cause"}}}.
+    unread = models.JSONField(default=dict)
     version = models.PositiveIntegerField(default=0)  # 0 is the blank sheet that the plan made
     evaluation = models.ForeignKey("Evaluation", models.PROTECT, null=True, related_name="+")  # the latest
     removed = models.BooleanField(default=False)
@@ -105,12 +108,14 @@ class Sheet(models.Model):
 
 
 class Revision(models.Model):
-    """A sheet as it was saved once. None is ever changed or deleted."""
+    """A sheet as it was saved. Only one person's typing within a few minutes is ever folded into one."""
 
     sheet = models.ForeignKey(Sheet, models.PROTECT, related_name="revisions")
     version = models.PositiveIntegerField()
     header = models.JSONField()
     rows = models.JSONField()
+    unread = models.JSONField(default=dict)
+    typed = models.BooleanField(default=False)  # cell by cell, rather than saved whole
     author = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     saved_at = models.DateTimeField(default=timezone.now)
     source = models.ForeignKey(File, models.PROTECT, null=True, related_name="+")  # the file that it was read from
@@ -122,7 +127,7 @@ class Revision(models.Model):
 
 
 class Evaluation(models.Model):
-    """What the rules found, with all that they went by. None is ever changed."""
+    """What the rules found, with all that they went by. None is ever changed; one goes when its revision is folded."""
 
     sheet = models.ForeignKey(Sheet, models.PROTECT, related_name="evaluations")
     version = models.PositiveIntegerField()
@@ -145,3 +150,24 @@ class FindingRuling(models.Model):
 
     class Meta:
         ordering = ["id"]
+
+
+class Photo(models.Model):
+    """Of a leak or a ground. One that is removed is kept, out of sight."""
+
+    sheet = models.ForeignKey(Sheet, models.PROTECT, related_name="photos")
+    uid = models.CharField(max_length=40)  # chosen by the phone, so that one sent twice is stored once
+    row_id = models.CharField(max_length=20)
+    place = models.TextField()  # the row's location at the time, since the row may go
+    file = models.ForeignKey(File, models.PROTECT, related_name="+")
+    small = models.ForeignKey(File, models.PROTECT, related_name="+")
+    author = models.ForeignKey(User, models.PROTECT, related_name="+")
+    added_at = models.DateTimeField(default=timezone.now)
+    removed = models.BooleanField(default=False)
+
+    class Meta:
+        ordering = ["id"]
+        constraints = [models.UniqueConstraint(fields=["sheet", "uid"], name="one_photo_a_uid")]
+
+    def get_absolute_url(self) -> str:
+        return reverse("photo", args=[self.sheet_id, self.pk])

@@ -19,23 +19,18 @@ from inspections.common.errors import Refused
 from inspections.common.files import store_file
 from inspections.common.models import File
 from inspections.common.wording import in_both
-from inspections.sheets.access import lock_dossier
+from inspections.sheets.access import lock_dossier, lock_sheet
 from inspections.sheets.assessment import Assessment
 from inspections.sheets.basis import Basis
+from inspections.sheets.cells import replaced
 from inspections.sheets.dossiers import add_missing_sheets, create_sheet, missing_rows
 from inspections.sheets.jobs import judge_later
 from inspections.sheets.models import Dossier, FindingRuling, Sheet
+from inspections.sheets.revising import revise
 
 
 class Stale(Refused):
     """Someone else saved the sheet first."""
-
-
-def _lock_sheet(actor: User, sheet: Sheet) -> Sheet:
-    found = lock_dossier(actor, sheet.dossier).sheets.get(pk=sheet.pk)
-    if found.removed:
-        raise Refused(_("This sheet has been removed from the dossier."))
-    return found
 
 
 @transaction.atomic
@@ -50,7 +45,7 @@ def save_sheet(
     notes: Sequence[Text] = (),
 ) -> Sheet:
     """Store a new revision and have it judged. `version` is the one that the user edited. Raises `SheetError`."""
-    sheet = _lock_sheet(actor, sheet)
+    sheet = lock_sheet(actor, sheet)
     typed = {key: value for key, value in header.items() if not _set_by_case(sheet, key)}
     read = normalise({"table": sheet.table, "header": typed, "rows": list(rows)})
     if sheet.version and not source and (read.sheet["header"], read.sheet["rows"]) == (sheet.header, sheet.rows):
@@ -58,14 +53,8 @@ def save_sheet(
     if version not in (None, sheet.version):
         author = sheet.revisions.get(version=sheet.version).author
         raise Stale(_("%(name)s saved this sheet after you opened it.") % {"name": author})
-    sheet.header, sheet.rows, sheet.version = read.sheet["header"], read.sheet["rows"], sheet.version + 1
-    sheet.save()
     all_notes = [note.to_json() for note in dict.fromkeys([*notes, *read.notes])]
-    sheet.revisions.create(
-        version=sheet.version, header=sheet.header, rows=sheet.rows, author=actor, source=source, notes=all_notes
-    )
-    audit.record(actor, "sheet.save", sheet, version=sheet.version, source=source and source.sha256)
-    judge_later(sheet.dossier.case, [sheet])
+    revise(actor, sheet, replaced(sheet, read.sheet), source=source, notes=all_notes)
     return sheet
 
 
@@ -96,7 +85,7 @@ def import_sheet(
         if box.set_by_case and box.key in read.sheet["header"]
     ]
     with transaction.atomic():
-        header = _lock_sheet(actor, sheet).header | read.sheet["header"]
+        header = lock_sheet(actor, sheet).header | read.sheet["header"]
         source = store_file(name, content)
         return save_sheet(
             actor=actor,

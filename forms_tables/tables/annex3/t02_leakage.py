@@ -6,7 +6,7 @@ from decimal import Decimal
 from forms_tables.rules.sources import article
 from forms_tables.tables import leakage
 from forms_tables.tables.coverage import Coverage, Plan, Sheet, always
-from forms_tables.tables.fields import COMMON, MHZ, PLACE
+from forms_tables.tables.fields import COMMON, MHZ, PLACE, POSITION
 from forms_tables.tables.numbers import Number
 from forms_tables.tables.paper import ROW_NUMBER, Column, Grid, Paper, Standard
 from forms_tables.tables.schema import Field, Need, Table
@@ -96,8 +96,7 @@ TABLE = Table(
         _decibels("gain", Text("前置放大器增益", "Preamplifier gain"), "dB", "增益"),
         Field("cause", Text("發生原因", "Cause"), Words(), aliases=("原因",)),
         Field("repaired_on", Text("修妥日期", "Repaired on"), Day(), aliases=("修復日期",)),
-        Field("latitude", Text("緯度", "Latitude"), Number("°", least=-90, most=90), aliases=("lat",), seldom=True),
-        Field("longitude", Text("經度", "Longitude"), Number("°", least=-180, most=180), aliases=("lon",), seldom=True),
+        *POSITION,
     ),
     checks=(leakage.LEAKS,),
     conflicts=leakage.conflicts,

@@ -8,7 +8,7 @@ from forms_tables.rules.limits import Limit
 from forms_tables.rules.sources import ANNEX6, article
 from forms_tables.rules.verdicts import Verdict
 from forms_tables.tables.coverage import Coverage, Plan, Sheet, always
-from forms_tables.tables.fields import COMMON, NOTE, PLACE
+from forms_tables.tables.fields import COMMON, NOTE, PLACE, POSITION
 from forms_tables.tables.numbers import Count, Number
 from forms_tables.tables.paper import (
     ALLOWANCE_NOTES,
@@ -177,6 +177,7 @@ TABLE = Table(
         Field("resistance", Text("電阻值", "Resistance"), Number("Ω", least=0), aliases=("接地電阻", "接地電阻值")),
         Field("construction", Text("施工查驗", "Construction"), SOUND),
         NOTE,
+        *POSITION,
     ),
     checks=(Check(_check_resistance, tuple(LIMITS.values())), Check(_check_construction)),
     paper=_PAPER,

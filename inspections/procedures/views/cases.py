@@ -151,6 +151,7 @@ def _step_page(request: Request, found: Procedure, step: Step) -> HttpResponse:
         intro=hint,
         submit=_("Draft the letter") if step.decides else step.label,
         grave=step.style == "grave",
+        needs_sent_work=step.name == "conclude",
         back=found.get_absolute_url(),
     )
 

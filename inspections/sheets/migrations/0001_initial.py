@@ -74,6 +74,8 @@ class Migration(migrations.Migration):
                 ("table", models.CharField(max_length=20)),
                 ("header", models.JSONField(default=dict)),
                 ("rows", models.JSONField(default=list)),
+                ("row_ids", models.JSONField(default=list)),
+                ("unread", models.JSONField(default=dict)),
                 ("version", models.PositiveIntegerField(default=0)),
                 ("removed", models.BooleanField(default=False)),
                 (
@@ -137,6 +139,8 @@ class Migration(migrations.Migration):
                 ("version", models.PositiveIntegerField()),
                 ("header", models.JSONField()),
                 ("rows", models.JSONField()),
+                ("unread", models.JSONField(default=dict)),
+                ("typed", models.BooleanField(default=False)),
                 ("saved_at", models.DateTimeField(default=django.utils.timezone.now)),
                 ("notes", models.JSONField(default=list)),
                 (
@@ -164,6 +168,41 @@ class Migration(migrations.Migration):
             options={
                 "ordering": ["-version"],
                 "constraints": [models.UniqueConstraint(fields=("sheet", "version"), name="one_revision_a_version")],
+            },
+        ),
+        migrations.CreateModel(
+            name="Photo",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("uid", models.CharField(max_length=40)),
+                ("row_id", models.CharField(max_length=20)),
+                ("place", models.TextField()),
+                ("added_at", models.DateTimeField(default=django.utils.timezone.now)),
+                ("removed", models.BooleanField(default=False)),
+                (
+                    "author",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to=settings.AUTH_USER_MODEL
+                    ),
+                ),
+                (
+                    "file",
+                    models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name="+", to="common.file"),
+                ),
+                (
+                    "small",
+                    models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name="+", to="common.file"),
+                ),
+                (
+                    "sheet",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="photos", to="sheets.sheet"
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["id"],
+                "constraints": [models.UniqueConstraint(fields=("sheet", "uid"), name="one_photo_a_uid")],
             },
         ),
         migrations.AddConstraint(

@@ -1,0 +1,112 @@
+"""A sheet laid out to be read."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from forms_tables.rules.verdicts import Finding, worst
+from forms_tables.tables.numbers import Several
+from forms_tables.tables.schema import Cells, Field
+from forms_tables.tables.values import Choice, Day, Words
+from forms_tables.text import Text
+from inspections.sheets.assessment import Assessment, Standing
+
+
+def style_of(field: Field) -> str:
+    kind = field.kind
+    if isinstance(kind, Words):
+        return "lines" if kind.lines else "words"
+    return "choice" if isinstance(kind, Choice) else "day" if isinstance(kind, Day | Several) else "number"
+
+
+def facts_of(finding: Finding) -> str:
+    """Its value, limit, allowance and article, and any ruling."""
+    parts = [f"{_('Value')} {finding.value}"] if finding.value else []
+    if finding.limit:
+        parts += [f"{_('Limit')} {finding.limit}", f"{_('Allowance')} {finding.allowance or _('None')}"]
+    parts.append(str(finding.source))
+    if ruling := finding.ruling:
+        parts.append(_("Ruled by %(officer)s: %(reason)s") % {"officer": ruling.officer, "reason": ruling.reason})
+    return " · ".join(filter(None, parts))
+
+
+def _explained(findings: Iterable[Finding]) -> list[tuple[Finding, str]]:
+    return [(finding, facts_of(finding)) for finding in findings]
+
+
+@dataclass
+class Cell:
+    field: Field
+    text: str
+    findings: list[tuple[Finding, str]]
+    original: str  # as typed, where its unit was converted
+    derived: object
+
+    @property
+    def style(self) -> str:
+        return style_of(self.field)
+
+    @property
+    def tone(self) -> str:
+        return worst(finding.verdict for finding, _facts in self.findings).value if self.findings else ""
+
+
+def _cells(
+    fields: Iterable[Field], stored: Cells, findings: Sequence[Finding], derived: Mapping[str, Any]
+) -> list[Cell]:
+    return [
+        Cell(
+            field,
+            str(field.kind.show(stored[field.key])) if field.key in stored else "",
+            _explained(finding for finding in findings if finding.field == field.key),
+            stored.get("as_typed", {}).get(field.key, ""),
+            derived.get(field.key) or "",
+        )
+        for field in fields
+    ]
+
+
+def table_of(standing: Standing, assessment: Assessment, numbers: Iterable[int]) -> dict[str, Any]:
+    """The header, and the rows with these numbers."""
+    table, header, rows = standing.sheet.declaration, standing.content["header"], standing.content["rows"]
+    used = {key for row in rows for key in row}
+    columns = [column for column in table.columns if not column.seldom or column.key in used]
+    judgement, by_row = standing.judgement, defaultdict(list)
+    for finding in judgement.findings if judgement else ():
+        by_row[finding.row].append(finding)
+    derived = judgement.derived if judgement else {}
+    boxes = [box for box in table.header if not box.set_by_case or box.key in header]
+    return {
+        "header": _cells(boxes, header, by_row[None], {}),
+        "columns": [(column, column.limit and assessment.basis.book[column.limit]) for column in columns],
+        "lines": [
+            (n, _cells(columns, rows[n - 1], by_row[n], derived.get(n, {})), _explained(by_row[n])) for n in numbers
+        ],
+    }
+
+
+def summary_of(standing: Standing, assessment: Assessment) -> dict[str, Any]:
+    """What is said of the sheet as a whole."""
+    sheet, judgement, book = standing.sheet, standing.judgement, assessment.basis.book
+    table = sheet.declaration
+    revision = sheet.revisions.filter(version__lte=sheet.version).select_related("author").first()
+    # What the reader converted or skipped still holds after a cell is mended.
+    read = sheet.revisions.filter(typed=False, version__lte=sheet.version).select_related("source").first()
+    return {
+        "sheet": sheet,
+        "standing": standing,
+        "revision": revision,
+        "read": read,
+        "notes": [*(Text(**note) for note in (read.notes if read else ())), *(judgement.notes if judgement else ())],
+        "figures": [(one.label, judgement.figures.get(one.key), book[one.limit]) for one in table.figures]
+        if judgement
+        else [],
+        "findings": _explained(
+            finding
+            for finding in (judgement.findings if judgement else ())
+            if finding.row is None and finding.field not in table.header_by_key
+        ),
+    }
