@@ -28,6 +28,7 @@ from inspections.common.models import RestDay
 from inspections.documents.selectors import live_booklet
 from inspections.systems.services import grant_permit
 from tests.inspections.scenes import neighbour
+from tests.inspections.sheets.bench import photograph
 
 CHIEF, OFFICER, SUPERVISOR, COUNTY, ADMIN = {"chief_engineer"}, {"officer"}, {"supervisor"}, {"county"}, {"admin"}
 OPERATOR, REGULATOR, RIVALS = {"engineer"} | CHIEF, OFFICER | SUPERVISOR, {"rival", "rival_chief"}
@@ -116,6 +117,13 @@ ROUTES = {
     "top_up": Route("visit_dossier", OFFICER, "post only"),
     "rulings": Route("visit_dossier", OFFICER),
     "sheet": Route("visit_sheet", INSPECTORS),
+    "cells": Route("visit_sheet", INSPECTORS, "data"),
+    "add_photo": Route("visit_sheet", OFFICER, "post only"),
+    "photo": Route("visit_sheet photo", INSPECTORS, "data"),
+    "small_photo": Route("visit_sheet photo", INSPECTORS, "data"),
+    "remove_photo": Route("visit_sheet photo", OFFICER, "post only"),
+    "offline": Route("", SIGNED_IN),
+    "service_worker": Route("", ANYONE, "data"),
     "import_sheet": Route("visit_sheet", OFFICER),
     "revisions": Route("own_sheet", OPERATOR),
     "source_file": Route("own_sheet 1", PARTIES, "data"),
@@ -195,6 +203,7 @@ def _make_world():
         own_sheet=own_sheet.pk,
         visit_dossier=visit.pk,
         visit_sheet=visit.sheets.get(table="2").pk,
+        photo=photograph(cast.officer, visit.sheets.get(table="2")).pk,
         booklet=booklet.pk,
         code=booklet.code,
         draft_letter=case.letters.get().pk,

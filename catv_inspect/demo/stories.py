@@ -8,7 +8,7 @@ from django.utils import timezone
 
 from catv_inspect.demo.cast import DIGITAL_SYSTEM, LICENSED, MIXED_SYSTEM, Cast, assemble
 from catv_inspect.demo.walking import Walker
-from inspections.accounts.models import Party
+from inspections.accounts.models import Party, User
 from inspections.common.models import Installation
 from inspections.common.queue import run_due
 from inspections.procedures.starting import start_case
@@ -27,6 +27,10 @@ def seed() -> None:
     rivals = cast.add_system("遠嵐數位系統（虛構）", DIGITAL_SYSTEM | LICENSED, by=cast.rival, chief_engineer="")
     start_case(actor=cast.rival, system=rivals, kind="leakage_report")
     run_due()
+    # As if its people had kept up: each has only the latest few still to read.
+    for person in User.objects.all():
+        earlier = list(person.notifications.values_list("pk", flat=True)[3:])
+        person.notifications.filter(pk__in=earlier).update(read_at=timezone.now())
 
 
 def _new_systems(cast: Cast) -> None:

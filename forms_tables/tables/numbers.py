@@ -113,7 +113,9 @@ class Count(Kind):
     most: int = 10**9
 
     def read(self, raw: object) -> int:
-        value = Decimal(Number(least=0, most=self.most).read(raw))
+        # Unlike a reading, a whole number has no decimal comma to mistake its thousands for.
+        grouped = isinstance(raw, str) and re.fullmatch(r"[1-9]\d{0,2},\d{3}", tidy(raw))
+        value = Decimal(Number(least=0, most=self.most).read(tidy(raw).replace(",", "") if grouped else raw))
         if value != value.to_integral_value():
             raise Unreadable(Text("應為整數", "should be a whole number"))
         return int(value)

@@ -39,6 +39,7 @@ class Field:
     kind: Kind
     need: Need = Need.OPTIONAL
     limit: Limit | None = None
+    one_of: tuple[Limit, ...] = ()  # for its heading, where a check chooses the limit row by row
     expect: bool | None = None  # for a yes/no: the answer that passes
     aliases: tuple[str, ...] = ()  # other headings that people's files give it
     hint: Text = BLANK

@@ -20,7 +20,7 @@ from inspections.procedures.clocks import standing_duties
 from inspections.procedures.starting import renewal_kind
 from inspections.rulebook.forms import EditionForm
 from inspections.rulebook.models import Edition
-from inspections.rulebook.selectors import book_of
+from inspections.rulebook.selectors import book_of, book_on
 from inspections.sheets.access import visible_dossiers
 from inspections.sheets.plans import plan_lines
 from inspections.systems.forms import facts_summary
@@ -86,7 +86,7 @@ def new_edition(request: Request) -> HttpResponse:
         )
         context |= {
             "fingerprint": fingerprint,
-            "rules": changed_rules(latest, candidate),
+            "rules": changed_rules(book_on(data["effective_on"]), candidate),
             "shifts": [shift for shift in found if shift.dossier.pk in seen],
             "private": len(found) - len(seen),
         }

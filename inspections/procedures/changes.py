@@ -15,7 +15,7 @@ from inspections.procedures.machine import Procedure
 from inspections.sheets.differences import Difference, differences
 from inspections.sheets.models import Sheet
 from inspections.systems.forms import facts_summary
-from inspections.systems.services import CONTROLLED
+from inspections.systems.services import CONTROLLED, facts_on_record
 
 HANDED_IN = ("submit", "reapply")
 
@@ -45,10 +45,10 @@ def _compare(old: Iterable[tuple[object, str]], new: Iterable[tuple[object, str]
 
 def changed_since_submission(case: Procedure) -> list[tuple[object, object]]:
     """Until a system is on record its operator can change anything, which whoever decides must know."""
-    if case.closed or case.system.on_record:
+    if case.closed:
         return []
     then, now = case.present_facts(), case.system.facts()
-    if all(then[name] == now[name] for name in CONTROLLED):
+    if all(then[name] == now[name] for name in CONTROLLED if name not in facts_on_record(case.system)):
         return []
     labels = [difference.where for difference in _compare(facts_summary(then), facts_summary(now))]
     return [(_("Changed in the system's facts since submission"), join(labels))]

@@ -129,7 +129,7 @@ def _failure(case: Procedure, data: Data) -> Wording:
         f"{_matter(case)}，經{'現場查驗' if dossier else '書面審查'}不合格，請於{_by(data)}前改善並申請複驗，請查照。"
     )
     booklet = live_booklet(dossier)
-    return Wording(subject, paragraphs, f"{booklet.title.zh}（驗證碼{booklet.code}）" if booklet else "")
+    return Wording(subject, paragraphs, f"{booklet.title.zh}（查證碼{booklet.code}）" if booklet else "")
 
 
 def _meeting(data: Data) -> list[str]:

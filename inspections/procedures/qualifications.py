@@ -33,7 +33,7 @@ ROUTES = {
     "5": Route(
         Text("高級工業（工商）職業學校相關科畢業", "Graduated from a vocational high school in a related field"), 8
     ),
-    "6": Route(Text("僅憑相關技術職務年資", "By years of related technical work alone"), 10),
+    "6": Route(Text("曾任相關技術職務", "Has held related technical posts"), 10),
     "7": Route(
         Text(
             "修習有線電視工程技術課程150小時或職業訓練3個月以上",

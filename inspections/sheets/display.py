@@ -7,6 +7,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from forms_tables.rules.rulebook import Rulebook
 from forms_tables.rules.verdicts import Finding, worst
 from forms_tables.tables.numbers import Several
 from forms_tables.tables.schema import Cells, Field
@@ -20,6 +21,15 @@ def style_of(field: Field) -> str:
     if isinstance(kind, Words):
         return "lines" if kind.lines else "words"
     return "choice" if isinstance(kind, Choice) else "day" if isinstance(kind, Day | Several) else "number"
+
+
+def heading_of(field: Field, book: Rulebook) -> tuple[str, str]:
+    """Its limits with its unit, and their allowances."""
+    limits = [book[limit] for limit in ([field.limit] if field.limit else field.one_of)]
+    bounds = " / ".join(dict.fromkeys(filter(None, (limit.describe() for limit in limits))))
+    allowances = " / ".join(dict.fromkeys(limit.describe_allowance() or _("None") for limit in limits))
+    has_allowance = bounds and any(limit.allowance for limit in limits)
+    return f"{bounds} {field.unit}".strip(), f"{_('Allowance')} {allowances}" if has_allowance else ""
 
 
 def facts_of(finding: Finding) -> str:
@@ -81,7 +91,7 @@ def table_of(standing: Standing, assessment: Assessment, numbers: Iterable[int])
     boxes = [box for box in table.header if not box.set_by_case or box.key in header]
     return {
         "header": _cells(boxes, header, by_row[None], {}),
-        "columns": [(column, column.limit and assessment.basis.book[column.limit]) for column in columns],
+        "columns": [(column, *heading_of(column, assessment.basis.book)) for column in columns],
         "lines": [
             (n, _cells(columns, rows[n - 1], by_row[n], derived.get(n, {})), _explained(by_row[n])) for n in numbers
         ],

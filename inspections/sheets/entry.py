@@ -17,7 +17,7 @@ from inspections.common.components import tag, verdict_tag
 from inspections.sheets.access import may_edit
 from inspections.sheets.assessment import Assessment, Standing
 from inspections.sheets.cells import HEADER, MOST_CHARACTERS, MOST_TYPED_ROWS, Content, fields_of, texts
-from inspections.sheets.display import facts_of, style_of, summary_of
+from inspections.sheets.display import facts_of, heading_of, style_of, summary_of
 from inspections.sheets.entry_wording import words
 from inspections.sheets.models import Sheet
 from inspections.sheets.photos import MOST_PHOTO_BYTES, listed_photos
@@ -36,13 +36,12 @@ def _needs_only_digits(field: Field) -> bool:
 
 
 def _field(field: Field, book: Rulebook) -> dict[str, Any]:
-    limit = field.limit and book[field.limit]
+    limit, allowance = heading_of(field, book)
     return {
         "key": field.key,
         "label": str(field.label),
-        "unit": field.unit,
-        "limit": f"{limit.describe()} {field.unit}".strip() if limit else "",
-        "allowance": f"{_('Allowance')} {limit.describe_allowance()}" if limit and limit.allowance else "",
+        "limit": limit,
+        "allowance": allowance,
         "hint": str(field.hint),
         "style": style_of(field),
         "options": list(map(str, field.kind.options.values())) if isinstance(field.kind, Choice) else None,

@@ -48,9 +48,11 @@ class Dossier(models.Model):
     def title(self) -> Text:
         if self.party == Party.OPERATOR:
             return Text("自行查驗表", "The operator's tables")
-        if self.round == 1:
+        # A round that failed at the desk had no visit.
+        visit = self.round > 1 and self.case.dossiers.filter(party=self.party, round__lte=self.round).count()
+        if visit <= 1:
             return Text("現場查驗表", "The visit's tables")
-        return Text("現場查驗表（第{n}次）", "The visit's tables, round {n}").format(n=self.round)
+        return Text("現場查驗表（第{n}次）", "The visit's tables, round {n}").format(n=visit)
 
     @property
     def sealed_verdict(self) -> Verdict | None:

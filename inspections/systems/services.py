@@ -17,14 +17,26 @@ from inspections.systems.models import Permit, System
 from inspections.systems.selectors import operator_staff
 
 # What only a procedure, or the regulator, changes once a system is on record.
+_OFFICIAL = ("permit_kind", "permit_number", "permit_ends_on", "licensed_on", "chief_engineer")
 CONTROLLED = (
-    "permit_kind", "permit_number", "permit_ends_on", "licensed_on", "chief_engineer", "service_area", "townships",
-    "maritime_station", "bandwidth", "analog", "digital", "scrambled",
-)  # fmt: skip
+    *_OFFICIAL,
+    "service_area",
+    "townships",
+    "maritime_station",
+    "bandwidth",
+    "analog",
+    "digital",
+    "scrambled",
+)
+
+
+def facts_on_record(system: System) -> tuple[str, ...]:
+    """The plant of a system that is still being built stays its operator's to describe."""
+    return () if not system.on_record else CONTROLLED if system.licensed else _OFFICIAL
 
 
 def locked_facts(user: User, system: System) -> tuple[str, ...]:
-    return CONTROLLED if system.on_record and user.party == Party.OPERATOR else ()
+    return facts_on_record(system) if user.party == Party.OPERATOR else ()
 
 
 def may_describe(user: User, system: System) -> bool:

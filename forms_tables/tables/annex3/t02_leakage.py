@@ -85,6 +85,7 @@ TABLE = Table(
             "level",
             Text("洩漏量", "Field strength"),
             Number("µV/m", least=0),
+            one_of=tuple(limit for _distance, limit in leakage.BANDS.values()),
             aliases=("電波洩漏量", "場強"),
             hint=Text("兩種單位擇一，或改填頻譜分析儀讀值", "In either unit, or give the analyser's reading"),
         ),

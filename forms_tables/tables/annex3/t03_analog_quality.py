@@ -186,7 +186,7 @@ TABLE = Table(
             aliases=("交流聲調變比", "交流聲"),
             hint=Text("也可填百分比，如 0.8%", "Or in per cent, as 0.8%"),
         ),
-        Field("single_beat", SINGLE_BEAT.label, Number("dB"), Need.SAMPLED),
+        Field("single_beat", SINGLE_BEAT.label, Number("dB"), Need.SAMPLED, one_of=(SINGLE_BEAT,)),
         reading("isolation", ISOLATION_LIMIT, Need.SAMPLED, "隔離度"),
         reading("response", RESPONSE, Need.SAMPLED, "頻率響應", "frequency response"),
     ),

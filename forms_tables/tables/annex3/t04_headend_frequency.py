@@ -93,7 +93,11 @@ TABLE = Table(
         replace(CHANNEL, applies=_is_tv, aliases=("頻道（或調頻載波頻率）", *CHANNEL.aliases)),
         Field("fm_frequency", Text("調頻載波頻率", "FM frequency"), MHZ, names_subject=True),
         Field(
-            "offset", Text("與指配載波頻率之差值", "Offset from the assigned frequency"), Number("kHz"), Need.REQUIRED
+            "offset",
+            Text("與指配載波頻率之差值", "Offset from the assigned frequency"),
+            Number("kHz"),
+            Need.REQUIRED,
+            one_of=(TV_OFFSET, FM_OFFSET),
         ),
         replace(reading("intercarrier", INTERCARRIER), applies=_is_tv),
     ),

@@ -192,7 +192,14 @@ TABLE = Table(
         replace(
             reading("level", LEVEL, Need.REQUIRED, "位準", "訊號位準", "power", "power level"), applies=_is_digital
         ),
-        Field("mer", Text("調變錯誤比", "MER"), Number("dB"), Need.SAMPLED, aliases=("SNR", "SNR/MER", "RxMER")),
+        Field(
+            "mer",
+            Text("調變錯誤比", "MER"),
+            Number("dB"),
+            Need.SAMPLED,
+            one_of=tuple(MER.values()),
+            aliases=("SNR", "SNR/MER", "RxMER"),
+        ),
         Field(
             "ber",
             BER.label,

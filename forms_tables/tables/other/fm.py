@@ -79,7 +79,7 @@ TABLE = Table(
         Field("frequency", Text("頻率", "Frequency"), MHZ, Need.REQUIRED, names_subject=True),
         Field("stereo", Text("立體音", "Stereo"), YES_NO, Need.REQUIRED, names_subject=True),
         reading("level", LEVEL, Need.REQUIRED, "位準"),
-        Field("cnr", Text("載波雜訊比", "C/N"), Number("dB"), Need.REQUIRED),
+        Field("cnr", Text("載波雜訊比", "C/N"), Number("dB"), Need.REQUIRED, one_of=(MONO, STEREO)),
         Field("beat_level", Text("拍差位準", "Beat level"), Number("dBmV"), Need.REQUIRED),
     ),
     checks=(Check(_check, (BELOW_VISUAL, MONO, STEREO, BEAT)),),

@@ -75,7 +75,7 @@ TABLE = Table(
     columns=(
         PLACE,
         Field("jitter", JITTER.label, Number("ms", least=0), Need.REQUIRED, JITTER),
-        *(Field(key, limit.label, Number(least=0)) for key, limit in LOSSES.items()),
+        *(Field(key, limit.label, Number(least=0), one_of=(limit,)) for key, limit in LOSSES.items()),
         Field(
             "upstream_control", Text("上行傳送控制信號", "Upstream control signal"), YES_NO, Need.REQUIRED, expect=True
         ),

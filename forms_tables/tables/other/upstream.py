@@ -50,7 +50,7 @@ TABLE = Table(
     columns=(
         Field("node", Text("光纖投落點", "Fibre node"), Words(), names_subject=True),
         Field("all_digital", Text("該投落點已全數位化", "The node is all-digital"), YES_NO, names_subject=True),
-        Field("frequency", FREQUENCY.label, MHZ, Need.REQUIRED, aliases=("頻率",)),
+        Field("frequency", FREQUENCY.label, MHZ, Need.REQUIRED, one_of=(FREQUENCY,), aliases=("頻率",)),
         Field("level", Text("位準", "Level"), Number("dBmV")),
     ),
     checks=(Check(_check, (FREQUENCY,)),),

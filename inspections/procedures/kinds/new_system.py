@@ -23,6 +23,7 @@ from inspections.procedures.stretches.full_set import FullSet
 from inspections.procedures.stretches.intake import Application, approve_step, reject_step
 from inspections.procedures.stretches.visit import Visiting
 from inspections.systems.models import System
+from inspections.systems.services import facts_on_record
 
 
 class MeetingForm(CaseForm):
@@ -111,7 +112,7 @@ class NewSystem(FullSet, Application, Visiting, Case):
 
     def grants(self, data: Data) -> dict[str, Any]:
         # Once on record, these change only with the regulator's knowledge; before that, at the operator's will.
-        inspected = {} if self.system.on_record else {name: self.facts[name] for name in INSPECTED}
+        inspected = {name: self.facts[name] for name in INSPECTED if name not in facts_on_record(self.system)}
         return {
             **inspected,
             "permit_kind": System.PermitKind.LICENCE,

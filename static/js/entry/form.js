@@ -26,9 +26,9 @@ function box(row, field) {
     field.label,
     field.required && element("span", { class: "required", "aria-hidden": "true" }, "*"),
     " ",
-    element("span", { class: "quiet" }, field.limit || field.unit),
+    element("span", { class: "quiet" }, field.limit),
   );
-  const made = element("div", { class: `field ${field.style}` }, label, input, row === HEADER && field.hint && element("div", { class: "hint" }, field.hint), notes);
+  const made = element("div", { class: `field ${field.style}` }, label, input, field.hint && element("div", { class: "hint" }, field.hint), notes);
 
   // While someone types, the box is theirs: neither the server's spelling of it nor another's change is put in.
   let was = "";

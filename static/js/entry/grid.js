@@ -48,7 +48,7 @@ function createWorksheet(holder, columns, listeners) {
 function writeHeadings(worksheet, columns) {
   columns.forEach((field, x) => {
     const star = field.required && element("span", { class: "required" }, "*");
-    const limit = [field.limit || field.unit, field.allowance].filter(Boolean).map((line) => element("small", {}, line));
+    const limit = [field.limit, field.allowance].filter(Boolean).map((line) => element("small", {}, line));
     worksheet.headers[x].replaceChildren(field.label, star || "", ...limit);
   });
 }
@@ -101,10 +101,10 @@ export async function showGrid(holder) {
     const { row, field, cell } = active();
     const marks = worksheet.selectedCell ? [...spokenMarks(row, field.key), ...spokenMarks(row, null)] : [];
     show(bubble, marks, () => marks.map((mark) => markElement(mark)));
-    // Beside the cell if there is room, so that it hides nothing of the column being typed.
-    const beside = cell.offsetLeft + cell.offsetWidth + 6;
-    const fits = beside + bubble.offsetWidth < Math.max(worksheet.table.offsetWidth, worksheet.content.clientWidth);
-    Object.assign(bubble.style, { top: `${cell.offsetTop}px`, left: `${fits ? beside : Math.max(0, cell.offsetLeft - bubble.offsetWidth - 6)}px` });
+    // Where it hides least: at the row's end, else after the cell, else before it.
+    const edge = worksheet.content.scrollLeft + worksheet.content.clientWidth - bubble.offsetWidth;
+    const after = [worksheet.table.offsetWidth + 6, cell.offsetLeft + cell.offsetWidth + 6].find((left) => left < edge);
+    Object.assign(bubble.style, { top: `${cell.offsetTop}px`, left: `${after ?? Math.max(0, cell.offsetLeft - bubble.offsetWidth - 6)}px` });
     show(bar, [sheet.placeOf(row, field.key), field.key, sheet.state.asides[row]?.[field.key]], ([place, , aside]) => [
       element("strong", {}, place),
       ...[aside, field.hint].filter(Boolean).map((text) => element("span", { class: "quiet" }, text)),

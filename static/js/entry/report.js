@@ -68,7 +68,7 @@ export function showReport(goTo) {
     const clashes = outbox.of(id).filter((entry) => entry.clash);
     part("clashes").hidden = !clashes.length;
     show(part("clashes").querySelector("ul"), clashes, () => clashes.map(clashElement));
-    show(part("verdict"), state.verdict, fromServer);
+    for (const name of ["verdict", "verdict-in-view"]) show(part(name), state.verdict, fromServer);
     show(part("summary"), state.summary, fromServer);
     const marks = state.marks.filter((mark) => !mark.blank);
     show(part("findings"), marks, () => [

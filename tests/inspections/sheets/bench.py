@@ -1,9 +1,11 @@
 """The smallest dossiers that each party fills in, and ways to type in them."""
 
+import io
 from datetime import timedelta
 from pathlib import Path
 
 from django.utils import timezone
+from PIL import Image
 
 from catv_inspect.demo.walking import Walker
 from inspections.accounts.models import Party
@@ -11,6 +13,7 @@ from inspections.common.queue import run_due
 from inspections.oversight.editions import publish_edition
 from inspections.sheets.assessment import Assessment
 from inspections.sheets.models import Dossier, Sheet
+from inspections.sheets.photos import add_photo
 from inspections.sheets.services import save_sheet
 
 SAMPLES = Path(__file__).parents[2] / "data" / "samples"
@@ -29,6 +32,16 @@ def day(ahead=0):
 
 def leak(level, frequency=139, location="望溪路9號（虛構）", **cells):
     return {"location": location, "frequency": frequency, "distance": 3, "level": level, **cells}
+
+
+def picture(kind="JPEG", size=(640, 480), **options):
+    file = io.BytesIO()
+    Image.new("RGB", size, "teal").save(file, kind, **options)
+    return file.getvalue()
+
+
+def photograph(actor, sheet, content=None, uid="0123456789ab", row_id="000001-a"):
+    return add_photo(actor=actor, sheet=sheet, uid=uid, row_id=row_id, name="電桿.jpg", content=content or picture())
 
 
 class Bench:

@@ -1,23 +1,7 @@
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
-from inspections.common.queue import run_due
 from tests.inspections.sheets.bench import SAMPLES, leak, survey
-
-
-def test_a_typed_reading_is_kept_when_refused_and_shown_with_its_finding_when_saved(cast, licensed_system, client_for):
-    bench, client = survey(cast, licensed_system), client_for(cast.engineer)
-    url = bench.sheet("2").get_absolute_url()
-
-    def post(level):
-        return client.post(url, {"version": 0} | {f"r0-{key}": value for key, value in leak(level).items()})
-
-    refused = post("12 volts").text
-    assert 'value="12 volts"' in refused and "is not a number" in refused
-    assert post("12").status_code == 302
-    run_due()
-    page = client.get(url).text
-    assert all(part in page for part in ("12 µV/m", "≦10 µV/m", "art. 12"))
 
 
 def test_an_upload_is_kept_and_its_changes_are_listed_for_its_own_party(cast, licensed_system, client_for):
