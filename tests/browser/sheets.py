@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from urllib.parse import urlsplit
 
 from django.utils import timezone
@@ -15,17 +16,26 @@ from tests.browser.person import enter, starting, text_file
 
 def open_sheet(person, url):
     person.go(f"{urlsplit(url).path}?plain")
+    expect_open(person)
+
+
+def expect_open(person):
+    expect(person.page.locator("#entry[data-ready]")).to_be_attached()
+
+
+def expect_status(person, words):
+    expect(person.page.locator("#saving")).to_contain_text(words)
 
 
 def type_into_sheet(person, url, boxes=None, rows=None):
     """Type and save. `boxes` are by label; `rows` are by number from 1, and then by column label."""
     open_sheet(person, url)
     for label, value in (boxes or {}).items():
-        enter(person.main.get_by_label(starting(label)), value)
+        enter(person.page.locator("#header").get_by_label(starting(label)), value)
     for number, cells in (rows or {}).items():
         for label, value in cells.items():
             enter(cell(person, number, label), value)
-    person.press("Save and judge")
+    expect_status(person, "All saved")
 
 
 def upload_into_sheet(person, url, file):
@@ -38,7 +48,12 @@ def upload_into_sheet(person, url, file):
 
 
 def cell(person, row, column):
-    return person.main.get_by_label(str(row), exact=True).and_(person.main.get_by_label(starting(column)))
+    """In the plain form."""
+    return card(person, row).get_by_label(starting(column))
+
+
+def card(person, row):
+    return person.main.get_by_role("group", name=re.compile(rf"^Row {row}\b"))
 
 
 def expect_verdict(person, verdict):
@@ -48,8 +63,10 @@ def expect_verdict(person, verdict):
 
 def findings(person):
     """The words under each row that has any, by the row's number."""
-    lines = person.main.locator("tr[data-row]:has(+ tr.findings)")
-    pairs = lines.evaluate_all("rows => rows.map(row => [row.cells[0].innerText, row.nextElementSibling.innerText])")
+    pairs = person.main.locator(".card:has(.finding)").evaluate_all(
+        "cards => cards.map(card => "
+        "[card.dataset.row, [...card.querySelectorAll('.finding')].map(one => one.innerText).join(' ')])"
+    )
     return {int(number): " ".join(words.split()) for number, words in pairs}
 
 
