@@ -86,7 +86,8 @@ def salvage(table: Table, header: Cells, rows: Sequence[Cells]) -> list[tuple[di
     """For a sheet being typed. Of the header and then each row: what can be stored, and why the rest cannot."""
     reader, found = _Reader(table, None), []
     for position, raw in enumerate([header, *rows]):
-        stored, refused = reader.cells(raw, position or None), {}
+        refused: dict[str, Text] = {}
+        stored = reader.cells(raw, position or None)
         while True:
             if position and stored:
                 reader.check_row(stored, position)

@@ -1,5 +1,7 @@
 """Translated wording that is stored, or printed in an official document."""
 
+from typing import Literal
+
 from django.utils import translation
 
 from forms_tables.text import Text
@@ -23,3 +25,7 @@ def chinese(wording: object) -> str:
 def one_line(typed: str) -> str:
     """Someone's own words, to stand inside a sentence of a letter."""
     return "；".join(line.strip().rstrip("。；") for line in typed.splitlines() if line.strip())
+
+
+def reading_language() -> Literal["zh", "en"]:
+    return "en" if translation.get_language() == "en" else "zh"

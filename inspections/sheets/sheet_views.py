@@ -6,7 +6,6 @@ from typing import Any
 from django.http import HttpResponse
 from django.shortcuts import render
 from django.utils.safestring import mark_safe
-from django.utils.translation import get_language
 from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import ensure_csrf_cookie
 from django.views.decorators.http import require_safe
@@ -18,6 +17,7 @@ from forms_tables.tables.registry import all_tables
 from forms_tables.tables.schema import Table
 from forms_tables.text import Text, join
 from inspections.common.pages import Request, page_of
+from inspections.common.wording import reading_language
 from inspections.sheets.access import may_edit
 from inspections.sheets.assessment import Assessment
 from inspections.sheets.display import summary_of, table_of
@@ -36,14 +36,14 @@ PAGE_ROWS = 200
 def sheet(request: Request, pk: int) -> HttpResponse:
     found, user = get_sheet(request, pk), request.user
     dossier, table = found.dossier, found.declaration
-    assessment, language = Assessment(dossier), "en" if get_language() == "en" else "zh"
+    assessment = Assessment(dossier)
     context: dict[str, Any] = {
         "case": dossier.case,
         "dossier": dossier,
         "sheet": found,
         "table": table,
         "editable": may_edit(user, dossier) and not found.removed,
-        "methods": [(method, mark_safe(method.svg(language))) for method in methods_for(table.id)],
+        "methods": [(method, mark_safe(method.svg(reading_language()))) for method in methods_for(table.id)],
     }
     if may_type(user, found):
         context |= {

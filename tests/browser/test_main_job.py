@@ -122,7 +122,7 @@ class MainJob:
 
         leakage = self.sheet(Party.OPERATOR, "2")
         upload_into_sheet(engineer, leakage, LEAKAGE_STUDY)
-        type_into_sheet(engineer, leakage, {"Cable surveyed": "80"})
+        type_into_sheet(engineer, leakage, {"Cable surveyed": "80", "Test date": "115/3/2"})
         expect_verdict(engineer, "Fail")
         found = findings(engineer)
         assert list(found) == [60, 62]
