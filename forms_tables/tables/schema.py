@@ -39,6 +39,7 @@ class Field:
     kind: Kind
     need: Need = Need.OPTIONAL
     limit: Limit | None = None
+    one_of: tuple[Limit, ...] = ()  # for its heading, where a check chooses the limit row by row
     expect: bool | None = None  # for a yes/no: the answer that passes
     aliases: tuple[str, ...] = ()  # other headings that people's files give it
     hint: Text = BLANK
@@ -102,6 +103,11 @@ class Table:
     @cached_property
     def columns_by_key(self) -> dict[str, Field]:
         return {column.key: column for column in self.columns}
+
+    @property
+    def has_places(self) -> bool:
+        """Whether its rows are points in the field, which take a position and photos."""
+        return "latitude" in self.columns_by_key
 
     @property
     def figures(self) -> tuple[Figure, ...]:

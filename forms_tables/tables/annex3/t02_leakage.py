@@ -6,7 +6,7 @@ from decimal import Decimal
 from forms_tables.rules.sources import article
 from forms_tables.tables import leakage
 from forms_tables.tables.coverage import Coverage, Plan, Sheet, always
-from forms_tables.tables.fields import COMMON, MHZ, PLACE
+from forms_tables.tables.fields import COMMON, MHZ, PLACE, POSITION
 from forms_tables.tables.numbers import Number
 from forms_tables.tables.paper import ROW_NUMBER, Column, Grid, Paper, Standard
 from forms_tables.tables.schema import Field, Need, Table
@@ -85,6 +85,7 @@ TABLE = Table(
             "level",
             Text("洩漏量", "Field strength"),
             Number("µV/m", least=0),
+            one_of=tuple(limit for _distance, limit in leakage.BANDS.values()),
             aliases=("電波洩漏量", "場強"),
             hint=Text("兩種單位擇一，或改填頻譜分析儀讀值", "In either unit, or give the analyser's reading"),
         ),
@@ -96,8 +97,7 @@ TABLE = Table(
         _decibels("gain", Text("前置放大器增益", "Preamplifier gain"), "dB", "增益"),
         Field("cause", Text("發生原因", "Cause"), Words(), aliases=("原因",)),
         Field("repaired_on", Text("修妥日期", "Repaired on"), Day(), aliases=("修復日期",)),
-        Field("latitude", Text("緯度", "Latitude"), Number("°", least=-90, most=90), aliases=("lat",), seldom=True),
-        Field("longitude", Text("經度", "Longitude"), Number("°", least=-180, most=180), aliases=("lon",), seldom=True),
+        *POSITION,
     ),
     checks=(leakage.LEAKS,),
     conflicts=leakage.conflicts,
