@@ -46,6 +46,7 @@ INSTALLED_APPS = [
     "inspections.cases",
     "inspections.visits",
     "inspections.sheets",
+    "inspections.transfers",
     "inspections.documents",
     "inspections.procedures",
     "inspections.oversight",

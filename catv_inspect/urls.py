@@ -17,6 +17,7 @@ APPS = (
     "cases",
     "visits",
     "sheets",
+    "transfers",
     "documents",
     "procedures",
     "oversight",

@@ -1,0 +1,1 @@
+"""Readings in from people's files, and out again."""
