@@ -23,6 +23,8 @@ _INSTRUCTION = re.compile(r"如果?答.{1,3}的話,?請寫出傳送頻率:?|(傳
 
 def meaning(field: Field, cell: str, line: int, remarks: Remarks) -> str:
     """Raises `Unreadable`, with a cause that quotes the cell."""
+    if cell[:1] == "'" and isinstance(field.kind, Words):
+        return cell[1:]
     if cell[:1] in ("=", "'") and (guarded := _GUARDED.fullmatch(cell)):
         cell = guarded[1] or guarded[2] or ""
     if cell == UNCALCULATED:

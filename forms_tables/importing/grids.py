@@ -1,6 +1,7 @@
 """Cells as text, whatever kind of file held them, and the limits on how many."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import NamedTuple
 
 from forms_tables.tables.normalising import MOST_ROWS, SheetError
@@ -14,6 +15,7 @@ MOST_SHEETS = 500
 MOST_LINES = MOST_ROWS + 10_000
 
 UNCALCULATED = "#FORMULA!"  # stands for a formula that was saved without its result
+NEXT_WORKSHEET = "[工作表]"  # with a name beside it, starts a worksheet in a text file
 
 TOO_LARGE = Text("檔案超過 {n} MB 的上限", "The file is over the limit of {n} MB").format(n=MOST_BYTES >> 20)
 TOO_LONG = Text("超過 {n:,} 列的上限", "More than the limit of {n:,} rows").format(n=MOST_ROWS)
@@ -44,6 +46,18 @@ class Grid:
     separator: str = ""  # between the cells of a text file; a space stands for any run of them
     hidden: bool = False
     merged: frozenset[tuple[int, int]] = frozenset()  # each line and column under the top of a merged cell
+
+
+def worksheets_in(grid: Grid) -> list[Grid]:
+    """A text file's parts. Without them, two test points that have no address yet would be pages of one sheet."""
+    lines = grid.lines
+    starts = [n for n, line in enumerate(lines) if line.filled[:-1] == [NEXT_WORKSHEET]]
+    if len(starts) > MOST_SHEETS:
+        raise SheetError(TOO_MANY)
+    return [
+        replace(grid, lines=lines[start + 1 : end], name=lines[start].filled[1] if start >= 0 else "")
+        for start, end in pairwise([-1, *starts, len(lines)])
+    ]
 
 
 def check_size(lines: int, columns: int = 0) -> None:

@@ -13,6 +13,7 @@ from xml.etree.ElementTree import Element, fromstring, iterparse
 from zipfile import ZipFile
 
 from forms_tables.importing.grids import MOST_COLUMNS, MOST_LINES, UNCALCULATED, check_size
+from forms_tables.importing.patterns import PADDED, as_shown, if_same
 
 PERCENT = "%"
 _ERROR = "#ERROR!"
@@ -51,22 +52,24 @@ def _xlsx(data: bytes) -> dict[str, Marks]:
     with ZipFile(io.BytesIO(data)) as archive:
         members = {name.lower(): name for name in archive.namelist()}
         styles = fromstring(archive.read(members["xl/styles.xml"])) if "xl/styles.xml" in members else Element("none")
-        own = {f.get("numFmtId"): _is_percent(f.get("formatCode", "")) for f in styles.findall("{*}numFmts/{*}numFmt")}
+        codes = {f.get("numFmtId"): f.get("formatCode", "") for f in styles.findall("{*}numFmts/{*}numFmt")}
+        own = {number: _is_percent(code) for number, code in codes.items()}
         formats = [style.get("numFmtId") for style in styles.findall("{*}cellXfs/{*}xf")]
         percent = {str(n) for n, number in enumerate(formats) if own.get(number, number in _BUILT_IN_PERCENT)}
+        padded = {str(n): codes[key] for n, key in enumerate(formats) if PADDED.fullmatch(codes.get(key, ""))}
         links = fromstring(archive.read(members["xl/_rels/workbook.xml.rels"]))
         paths = {link.get("Id"): link.get("Target", "") for link in links}
         found = {}
         for sheet in map(_attributes, fromstring(archive.read("xl/workbook.xml")).findall("{*}sheets/{*}sheet")):
             path = posixpath.normpath(posixpath.join("/xl", paths[sheet["id"]]))
-            found[sheet["name"]] = _worksheet(archive.read(members[path.lstrip("/").lower()]), percent)
+            found[sheet["name"]] = _worksheet(archive.read(members[path.lstrip("/").lower()]), percent, padded)
         return found
 
 
-def _worksheet(xml: bytes, percent: set[str]) -> Marks:
+def _worksheet(xml: bytes, percent: set[str], padded: dict[str, str]) -> Marks:
     check_size(len(re.findall(rb"</(?:\w+:)?(?:v|is)></(?:\w+:)?c></(?:\w+:)?row>", xml)))
     marks, row = Marks(), -1
-    if not percent and not re.search(rb"""t=["']e["']|<(\w+:)?f[ >/]""", xml):
+    if not percent and not padded and not re.search(rb"""t=["']e["']|<(\w+:)?f[ >/]""", xml):
         return marks
     for element in _elements(io.BytesIO(xml), "row"):
         row, column = int(element.get("r", row + 2)) - 1, -1
@@ -79,6 +82,8 @@ def _worksheet(xml: bytes, percent: set[str]) -> Marks:
                 marks.cells[row, column] = UNCALCULATED
             elif value and cell.get("s", "0") in percent:
                 marks.cells[row, column] = PERCENT
+            elif value and cell.get("t", "n") == "n" and (shown := as_shown(value, padded.get(cell.get("s", ""), ""))):
+                marks.cells[row, column] = shown
     return marks
 
 
@@ -110,6 +115,8 @@ def _ods_row(element: Element, rows: range, marks: Marks) -> None:
         mark = PERCENT if "percentage" in types else _ERROR if "error" in types else None
         if "formula" in about and not types and not len(cell):
             mark = UNCALCULATED
+        elif types == {"float"}:
+            mark = if_same(cell.findtext("{*}p", ""), about.get("value", ""))
         if mark:
             marks.cells |= {(r, c): mark for r in rows for c in range(column, min(column + width, MOST_COLUMNS))}
         if (span := int(about.get("number-rows-spanned", 1))) > 1:

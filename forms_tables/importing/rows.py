@@ -18,7 +18,7 @@ from forms_tables.text import Text
 
 _LOCKED = {"locked", "lock", "yes", "y", "true", "1", "ok", "是", "鎖定", "已鎖定", ""}
 _UNLOCKED = {"notlocked", "unlocked", "unlock", "nolock", "no", "n", "false", "0", "否", "未鎖定", "失鎖"}
-_DITTO = {"同上", "〃", "〞", '"', "ditto"}
+DITTO = {"同上", "〃", "〞", '"', "ditto"}
 _FM = re.compile(r"(?i)(?:fm|調頻)\s*(.+)|(.+mhz|(?:8[7-9]|9\d|10[0-8])\.\d+)")
 _DECIMAL_COMMA = re.compile(r"[^\d,.]*\d+,\d+[^,.]*")
 _THOUSANDS = re.compile(r"\D*[1-9]\d{0,2},\d{3}(\D.*)?")
@@ -163,7 +163,7 @@ class Body:
         return values
 
     def _cell(self, column: Column, field: Field, cell: str, line: Line, above: dict[str, str]) -> dict[str, str]:
-        if cell in _DITTO and field.key in above:
+        if cell in DITTO and field.key in above:
             self._note_copied(column, line)
             return {field.key: above[field.key]}
         value = meaning(field, cell, line.number, self.remarks)
