@@ -117,6 +117,7 @@ ROUTES = {
     "top_up": Route("visit_dossier", OFFICER, "post only"),
     "rulings": Route("visit_dossier", OFFICER),
     "sheet": Route("visit_sheet", INSPECTORS),
+    "pictures": Route("visit_sheet", INSPECTORS),
     "cells": Route("visit_sheet", INSPECTORS, "data"),
     "add_photo": Route("visit_sheet", OFFICER, "post only"),
     "photo": Route("visit_sheet photo", INSPECTORS, "data"),

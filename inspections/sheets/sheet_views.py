@@ -11,6 +11,7 @@ from django.views.decorators.csrf import ensure_csrf_cookie
 from django.views.decorators.http import require_safe
 
 from forms_tables.methods import methods_for
+from forms_tables.pictures import has_pictures
 from forms_tables.rules.channels import as_ranges
 from forms_tables.tables.coverage import Plan
 from forms_tables.tables.registry import all_tables
@@ -24,6 +25,7 @@ from inspections.sheets.display import summary_of, table_of
 from inspections.sheets.entry import layout_of, may_type
 from inspections.sheets.models import Sheet
 from inspections.sheets.photos import listed_photos
+from inspections.sheets.picture_views import drawn
 from inspections.sheets.revising import too_many_rows
 from inspections.sheets.views import get_sheet
 
@@ -50,6 +52,7 @@ def sheet(request: Request, pk: int) -> HttpResponse:
             "layout": layout_of(user, found, assessment),
             "owed": _owed(table, assessment.basis.plan) if dossier.case.sampled else [],
             "following": _following(found),
+            "pictures": drawn(assessment.standing_now(found), assessment) if has_pictures(table) else None,
         }
         return render(request, "sheets/entry.html", context)
     standing = assessment.standing_now(found)
@@ -57,6 +60,7 @@ def sheet(request: Request, pk: int) -> HttpResponse:
     context |= summary_of(standing, assessment) | table_of(standing, assessment, page)
     context |= {
         "page": page,
+        "pictures": drawn(standing, assessment),
         "photos": listed_photos(found),
         "too_long": too_many_rows(),
         "labels": {field.key: str(field.label) for field in (*table.header, *table.columns)},

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from inspections.sheets import entry_views, offline, photo_views, sheet_views, views
+from inspections.sheets import entry_views, offline, photo_views, picture_views, sheet_views, views
 
 urlpatterns = [
     path("dossiers/<int:pk>/sheets/", views.add_sheet, name="add_sheet"),
@@ -8,6 +8,7 @@ urlpatterns = [
     path("dossiers/<int:pk>/rulings/", views.rulings, name="rulings"),
     path("sheets/<int:pk>/", sheet_views.sheet, name="sheet"),
     path("sheets/<int:pk>/cells/", entry_views.cells, name="cells"),
+    path("sheets/<int:pk>/pictures/", picture_views.pictures, name="pictures"),
     path("sheets/<int:pk>/photos/", photo_views.add, name="add_photo"),
     path("sheets/<int:pk>/photos/<int:photo_id>/", photo_views.original, name="photo"),
     path("sheets/<int:pk>/photos/<int:photo_id>/small/", photo_views.small, name="small_photo"),
