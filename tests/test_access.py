@@ -27,6 +27,7 @@ from inspections.common.files import store_file
 from inspections.common.models import RestDay
 from inspections.documents.selectors import live_booklet
 from inspections.systems.services import grant_permit
+from inspections.transfers.imports import start_upload
 from tests.inspections.scenes import neighbour
 from tests.inspections.sheets.bench import photograph
 
@@ -125,11 +126,14 @@ ROUTES = {
     "remove_photo": Route("visit_sheet photo", OFFICER, "post only"),
     "offline": Route("", SIGNED_IN),
     "service_worker": Route("", ANYONE, "data"),
-    "import_sheet": Route("visit_sheet", OFFICER),
     "revisions": Route("own_sheet", OPERATOR),
     "source_file": Route("own_sheet 1", PARTIES, "data"),
     "remove_sheet": Route("visit_sheet", OFFICER, "post only"),
     "restore_sheet": Route("visit_sheet", OFFICER, "post only"),
+    # uploads
+    "import_sheet": Route("visit_sheet", OFFICER),
+    "import_dossier": Route("visit_dossier", OFFICER),
+    "upload": Route("upload", OFFICER),
     # documents
     "blank_forms": Route("", SIGNED_IN),
     "blank_form": Route("9", SIGNED_IN, "printed"),
@@ -205,6 +209,7 @@ def _make_world():
         visit_dossier=visit.pk,
         visit_sheet=visit.sheets.get(table="2").pk,
         photo=photograph(cast.officer, visit.sheets.get(table="2")).pk,
+        upload=start_upload(actor=cast.officer, target=visit, name="洩漏.csv", content=b"1").pk,
         booklet=booklet.pk,
         code=booklet.code,
         draft_letter=case.letters.get().pk,

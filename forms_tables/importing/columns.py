@@ -12,6 +12,10 @@ from forms_tables.tables.numbers import Number
 from forms_tables.tables.schema import Table
 from forms_tables.text import Text, join
 
+# What a column can be, other than one of the table's own.
+IGNORED, LOCK, UNIT = "role.ignored", "role.lock", "role.unit"
+BOX = "header."  # and a box's key
+
 _LOCK = {"lockstatus", "lock", "locked", "lockedstatus", "qamlock", "鎖定", "鎖定狀態"}
 _UNIT = {"unit", "units", "單位"}
 _VERDICT = {"測試結果", "查驗結果", "結果", "判定", "判定結果", "result", "verdict", "passfail"}
@@ -25,6 +29,18 @@ class Layout:
     lock: Column | None = None
     unheaded: list[int] = field(default_factory=list)
     width: int = 0
+    outranked: set[int] = field(default_factory=set)  # another column names the same field more closely
+
+    def use_of(self, column: Column) -> tuple[str, Named | None]:
+        """The key or role that a column was given, even if it could not be read so."""
+        for prefix, pairs in (*(("", block) for block in self.blocks), (BOX, self.boxes)):
+            if named := next((named for other, named in pairs if other.index == column.index), None):
+                return prefix + named.field.key, named
+        if column.named and column.index not in self.outranked:
+            return column.named.field.key, column.named
+        if column.index in self.units.values():
+            return UNIT, None
+        return LOCK if column is self.lock else column.role or IGNORED, column.box
 
 
 def unit_fault(named: Named) -> Text:
@@ -40,7 +56,11 @@ def settle(table: Table, headings: Headings, ignore: Sequence[str], unit: str | 
     read: list[tuple[Column, Named]] = []
     for column in headings.columns:
         key, named = key_of(column.text), column.named
-        if unwanted & answers_to(column):
+        role = column.role or (LOCK if key in _LOCK else UNIT if key in _UNIT else "")
+        if column.role and (chosen := named or column.box):
+            note = Text("依指示將{name}欄讀為「{label}」", "Column {name} was read as “{label}”, as asked")
+            remarks.note(note.format(name=quoted(column.text), label=chosen.field.label))
+        if role == IGNORED or unwanted & answers_to(column):
             remarks.note(
                 Text("依指示略過{name}欄", "Column {name} was ignored, as asked").format(name=quoted(column.text))
             )
@@ -50,11 +70,11 @@ def settle(table: Table, headings: Headings, ignore: Sequence[str], unit: str | 
             remarks.refuse(headings.line, quoted(column.text), unit_fault(named))
         elif named:
             read.append((column, _with_form_unit(named, unit)))
-        elif key in _LOCK:
+        elif role == LOCK:
             layout.lock = column
-        elif key in _UNIT and read and isinstance(read[-1][1].field.kind, Number):
+        elif role == UNIT and read and isinstance(read[-1][1].field.kind, Number):
             layout.units[read[-1][0].index] = column.index
-        elif box := find_box(table.id, column.text):
+        elif box := column.box or find_box(table.id, column.text):
             layout.boxes.append((column, box))
         elif key in _VERDICT:
             note = Text(
@@ -70,7 +90,7 @@ def settle(table: Table, headings: Headings, ignore: Sequence[str], unit: str | 
     if unit and not any(unit in (named.unit, named.field.unit) for _, named in read):
         cause = Text("表上註明單位為 {unit}，但沒有欄位適用", "the form states the unit {unit}, which fits no column")
         remarks.refuse(headings.line, None, cause.format(unit=unit))
-    layout.blocks = _side_by_side(read, remarks) or [_one_each(read, headings.line, remarks)]
+    layout.blocks = _side_by_side(read, remarks) or [_one_each(read, layout, headings.line, remarks)]
     return layout
 
 
@@ -80,8 +100,8 @@ def _with_form_unit(named: Named, unit: str | None) -> Named:
 
 
 def _side_by_side(read: list[tuple[Column, Named]], remarks: Remarks) -> list[list[tuple[Column, Named]]]:
-    names = [named for _, named in read]
-    size = len({named.field.key for named in names})
+    names = [(named.field.key, named.unit, max(named.loose, 0)) for _, named in read]
+    size = len({named.field.key for _, named in read})
     if size < 2 or size == len(names) or names != names[:size] * (len(names) // size):
         return []
     remarks.note(
@@ -90,7 +110,9 @@ def _side_by_side(read: list[tuple[Column, Named]], remarks: Remarks) -> list[li
     return [read[start : start + size] for start in range(0, len(read), size)]
 
 
-def _one_each(read: list[tuple[Column, Named]], line: int, remarks: Remarks) -> list[tuple[Column, Named]]:
+def _one_each(
+    read: list[tuple[Column, Named]], layout: Layout, line: int, remarks: Remarks
+) -> list[tuple[Column, Named]]:
     rivals = defaultdict(list)
     for column, named in sorted(read, key=lambda pair: pair[1].loose):
         rivals[named.field.key].append((column, named))
@@ -104,6 +126,7 @@ def _one_each(read: list[tuple[Column, Named]], line: int, remarks: Remarks) -> 
                     "「{label}」取自{name}欄，{other}欄已略過", "“{label}” is from column {name}: {other} was ignored"
                 )
                 remarks.note(note.format(other=quoted(other.text), **parts))
+                layout.outranked.add(other.index)
                 continue
             where = Text("{name}（{place}）", "{name} ({place})")
             both = (where.format(name=quoted(one.text), place=column_name(one.index)) for one in (column, other))

@@ -7,15 +7,16 @@ from forms_tables.importing.asides import is_aside
 from forms_tables.importing.boxes import Boxes
 from forms_tables.importing.columns import Layout, settle
 from forms_tables.importing.grids import MOST_SHEETS, TOO_MANY, Grid, Line
-from forms_tables.importing.headings import Headings, find_headings, is_number, names_columns
+from forms_tables.importing.headings import HEADINGS_WITHIN, Headings, find_headings, is_number, names_columns
+from forms_tables.importing.mapping import Mapper
 from forms_tables.importing.remarks import Remarks, quoted
 from forms_tables.importing.rows import Body, Row
+from forms_tables.places import fold
 from forms_tables.tables.normalising import SheetError
 from forms_tables.tables.registry import all_tables
 from forms_tables.tables.schema import Need, Table
 from forms_tables.text import Text, join
 
-HEADINGS_WITHIN = 60  # lines that are not blank
 _MOST_BOX_LINES = 200
 
 
@@ -53,7 +54,7 @@ def no_headings(table: Table) -> Text:
     ).format(table=table.label, labels=join(dict.fromkeys(cell.label for cell in fields)))
 
 
-def read_forms(table: Table, grid: Grid, lines: Sequence[Line], ignore: Sequence[str]) -> Iterator[Form]:
+def read_forms(table: Table, grid: Grid, lines: Sequence[Line], mapper: Mapper) -> Iterator[Form]:
     """One form for each set of headings."""
     if not table.columns:
         boxes = Boxes(table, Remarks(), grid.separator == " ")
@@ -62,17 +63,19 @@ def read_forms(table: Table, grid: Grid, lines: Sequence[Line], ignore: Sequence
             boxes.remarks.refuse(lines[_MOST_BOX_LINES].number, None, Text("本表沒有資料列", "this table has no rows"))
         yield Form(boxes, lines[0].number)
         return
-    if not holds(table, lines):
+    start, headings = 0, find_headings(table, lines[:HEADINGS_WITHIN]) or mapper.taught_headings(table, lines)
+    if headings is None:
+        mapper.offer(table, lines)
         raise SheetError(no_headings(table))
-    start = 0
-    while headings := find_headings(table, lines[start : start + HEADINGS_WITHIN]):
+    while headings:
         boxes = Boxes(table, Remarks(), grid.separator == " ")
         above = lines[start : start + headings.start]
         boxes.read(above)
+        headings = mapper.corrected(table, headings, boxes.unit)
         _refuse_readings_above(above, headings, boxes)
         end = _end_of_page(boxes, lines, start + headings.end)
-        yield from _read_page(boxes, grid, headings, lines[start + headings.end : end], ignore)
-        start = end
+        yield from _read_page(boxes, grid, headings, lines[start + headings.end : end], mapper)
+        start, headings = end, find_headings(table, lines[end : end + HEADINGS_WITHIN])
 
 
 def _refuse_readings_above(lines: Sequence[Line], headings: Headings, boxes: Boxes) -> None:
@@ -96,10 +99,9 @@ def _end_of_page(boxes: Boxes, lines: Sequence[Line], start: int) -> int:
     return len(lines)
 
 
-def _read_page(
-    boxes: Boxes, grid: Grid, headings: Headings, lines: Sequence[Line], ignore: Sequence[str]
-) -> Iterator[Form]:
-    layout = settle(boxes.table, headings, ignore, boxes.unit, boxes.remarks)
+def _read_page(boxes: Boxes, grid: Grid, headings: Headings, lines: Sequence[Line], mapper: Mapper) -> Iterator[Form]:
+    layout = settle(boxes.table, headings, mapper.ignore, boxes.unit, boxes.remarks)
+    mapper.record(boxes.table, headings, layout, lines)
     body = Body(boxes.table, grid, layout, boxes.remarks)
     below = {line.number: line for line in lines if _is_box_below(boxes, body, line)}
     boxes.read(list(below.values()))
@@ -130,7 +132,7 @@ def _by_location(layout: Layout, rows: list[Row]) -> list[list[Row]]:
     groups: dict[str, list[Row]] = {}
     place = ""
     for row in rows:
-        place = row.line.at(index) or place
+        place = fold(row.line.at(index)) or place
         groups.setdefault(place, []).append(row)
     if len(groups) > MOST_SHEETS:
         raise SheetError(TOO_MANY)
@@ -139,7 +141,8 @@ def _by_location(layout: Layout, rows: list[Row]) -> list[list[Row]]:
 
 def _read_box_columns(boxes: Boxes, layout: Layout, rows: list[Row]) -> None:
     for column, named in layout.boxes:
-        cells = {row.line.at(column.index): row.line.number for row in reversed(rows) if row.line.at(column.index)}
+        firsts = {fold(row.line.at(column.index)): row.line for row in reversed(rows) if row.line.at(column.index)}
+        cells = {line.at(column.index): line.number for line in firsts.values()}
         if len(cells) > 1 and named.field.need in (Need.TO_SEAL, Need.OPTIONAL) and not named.field.names_subject:
             note = Text("{name}欄各列不同，未填入表頭", "Column {name} differs from row to row: it was not used")
             boxes.remarks.note(note.format(name=quoted(column.text)))

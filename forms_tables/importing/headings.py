@@ -4,14 +4,16 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import pairwise
 
-from forms_tables.importing.asides import LIMIT_WORDS, is_limit, opening
+from forms_tables.importing.asides import LIMIT_WORDS, is_aside, is_limit, opening
 from forms_tables.importing.grids import Line
 from forms_tables.importing.names import Named, bare_names, brackets, every_name, find_column, is_name, key_of, unit_in
 from forms_tables.tables.numbers import Number
 from forms_tables.tables.schema import Table
 from forms_tables.tables.values import tidy
 
+HEADINGS_WITHIN = 60  # lines that are not blank
 _TALLEST = 3
 _MOST_CELLS_ABOVE = 1000
 _NUMBER = re.compile(r"[-+−]?[\d.,]+")
@@ -24,6 +26,8 @@ class Column:
     text: str  # its heading as written, with the one that it stands under
     named: Named | None = None
     second: Named | None = None  # where one column takes two readings, as `fc-0.75；fc+4` does
+    role: str = ""  # what a person has said that it is
+    box: Named | None = None  # where that is a header value
 
 
 @dataclass(frozen=True)
@@ -75,6 +79,25 @@ def find_headings(table: Table, lines: Sequence[Line]) -> Headings | None:
             if found.known > 1 and (best is None or found.merit > best.merit):
                 best = found
     return best
+
+
+def likeliest_headings(lines: Sequence[Line]) -> int | None:
+    """By shape alone: the widest line of words that has numbers under it, or else the widest."""
+    kept = [(n, line) for n, line in enumerate(lines[:HEADINGS_WITHIN]) if not is_aside(line.filled[0])]
+    merits = {
+        position: (_has_numbers(under), len(line.filled))
+        for (position, line), (_, under) in pairwise(kept)
+        if len(line.filled) > 1 and not _has_numbers(line)
+    }
+    return max(merits, key=merits.__getitem__, default=None)
+
+
+def guess_headings(table: Table, lines: Sequence[Line]) -> Headings | None:
+    """For where `find_headings` knows too few of them."""
+    start = likeliest_headings(lines)
+    if start is None:
+        return None
+    return Headings(start, start + 1, lines[start].number, list(_columns(table, [lines[start]])))
 
 
 def _columns(table: Table, lines: Sequence[Line]) -> Iterator[Column]:

@@ -43,8 +43,11 @@ def _key(text: str) -> str:
 
 
 def key_of(text: str) -> str:
-    """A name without what people vary: width, case, spacing, punctuation and a few synonyms."""
-    return _key(text[: LONGEST_NAME * 2])
+    """A name without what people vary: width, case, spacing, punctuation and a few synonyms.
+
+    Text after an apostrophe is a value, whatever it looks like.
+    """
+    return "" if text.startswith("'") else _key(text[: LONGEST_NAME * 2])
 
 
 @dataclass(frozen=True)
@@ -151,6 +154,12 @@ def find_column(table_id: str, text: str) -> Named | None:
 
 def find_box(table_id: str, text: str) -> Named | None:
     return _find(table_id, text, True) if is_name(text) else None
+
+
+def stated_unit(text: str) -> str | None:
+    """The unit in a heading that is not ours, as in `RF (dBµV)` or `RF dBµV`. The m of `Program` is none."""
+    words = re.split(r"[\s_]+|[\u3400-\u9fff]", _BRACKETS.sub("", tidy(text[:LONGEST_NAME])).strip())
+    return next(filter(None, map(unit_in, [*brackets(text[:LONGEST_NAME]), words[-1]])), None)
 
 
 def bare_names(text: str) -> set[str]:

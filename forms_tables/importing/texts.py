@@ -4,6 +4,7 @@ import codecs
 import csv
 import io
 import re
+from collections import deque
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
@@ -78,7 +79,8 @@ def _find_separator(sample: str) -> str:
         return max(found, key=found.__getitem__)
     # Spaces come last: they also bring headings out of `Channel ID` and `Lock Status`.
     spaced = (spaces for spaces in ("  ", " ") if _headings_found(sample, spaces) > 1)
-    return next(spaced, "\t" if "\t" in sample else ",")
+    in_most_lines = max(",;|", key=lambda separator: sum(separator in line for line in sample.splitlines()))
+    return next(spaced, "\t" if "\t" in sample else in_most_lines)
 
 
 def _headings_found(sample: str, separator: str) -> int:
@@ -102,6 +104,15 @@ def _split(text: str, separator: str) -> Iterator[Line]:
             yield Line(number, cells)
 
 
+def _is_well_quoted(text: str, separator: str) -> bool:
+    """If so, spaces after a quotation mark are part of a cell."""
+    try:
+        deque(csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=True), 0)
+    except csv.Error:
+        return False
+    return True
+
+
 def _records(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     if not separator.strip(" "):
         gap = re.compile(r"\s{2,}|\t" if separator == "  " else r"\s+")
@@ -109,7 +120,8 @@ def _records(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
             yield number, gap.split(line.strip(), 1000)
         return
     # Strict, since a quote that is never closed would otherwise swallow the rows below it.
-    text = re.sub(rf'" +(?=[{separator}\r\n]|\Z)', '"', text)
+    loose = re.sub(rf'" +(?=[{separator}\r\n]|\Z)', '"', text)
+    text = text if loose == text or _is_well_quoted(text, separator) else loose
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=True)
     number = 1
     try:

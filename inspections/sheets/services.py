@@ -4,8 +4,6 @@ from typing import Any
 from django.db import transaction
 from django.utils.translation import gettext_lazy as _
 
-from forms_tables.importing.reading import read_sheets
-from forms_tables.places import fold
 from forms_tables.rules.verdicts import Verdict
 from forms_tables.tables.normalising import normalise
 from forms_tables.tables.registry import all_tables
@@ -16,7 +14,6 @@ from inspections.cases.history import log
 from inspections.cases.models import Audience
 from inspections.common import audit
 from inspections.common.errors import Refused
-from inspections.common.files import store_file
 from inspections.common.models import File
 from inspections.common.wording import in_both
 from inspections.sheets.access import lock_dossier, lock_sheet
@@ -61,41 +58,6 @@ def save_sheet(
 def _set_by_case(sheet: Sheet, key: str) -> bool:
     box = sheet.declaration.header_by_key.get(key)
     return bool(box and box.set_by_case)
-
-
-def import_sheet(
-    *, actor: User, sheet: Sheet, name: str, content: bytes, ignore: Sequence[str] = (), version: int | None = None
-) -> Sheet:
-    """The file's rows replace the sheet's, and its header boxes are laid over the sheet's. Raises `SheetError`."""
-    found = read_sheets(content, name, table=sheet.table, ignore=ignore)
-    if len(found) > 1:
-        here = fold(sheet.header.get("location", ""))
-        found = [read for read in found if here and fold(read.sheet["header"].get("location", "")) == here] or found
-    if len(found) != 1:
-        raise Refused(
-            _("The file holds %(count)s sheets of this table, and none is for this test point alone.")
-            % {"count": len(found)}
-        )
-    read = found[0]
-    passed_over = [
-        Text("{box}由案件決定，未採用檔案所填的值", "{box} is set by the case: the file's value was ignored").format(
-            box=box.label
-        )
-        for box in sheet.declaration.header
-        if box.set_by_case and box.key in read.sheet["header"]
-    ]
-    with transaction.atomic():
-        header = lock_sheet(actor, sheet).header | read.sheet["header"]
-        source = store_file(name, content)
-        return save_sheet(
-            actor=actor,
-            sheet=sheet,
-            header=header,
-            rows=read.sheet["rows"],
-            version=version,
-            source=source,
-            notes=[*read.notes, *passed_over],
-        )
 
 
 def addable_tables(assessment: Assessment) -> list[Table]:

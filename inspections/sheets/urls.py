@@ -13,7 +13,6 @@ urlpatterns = [
     path("sheets/<int:pk>/photos/<int:photo_id>/", photo_views.original, name="photo"),
     path("sheets/<int:pk>/photos/<int:photo_id>/small/", photo_views.small, name="small_photo"),
     path("sheets/<int:pk>/photos/<int:photo_id>/remove/", photo_views.remove, name="remove_photo"),
-    path("sheets/<int:pk>/import/", views.import_sheet, name="import_sheet"),
     path("sheets/<int:pk>/revisions/", views.revisions, name="revisions"),
     path("sheets/<int:pk>/revisions/<int:version>/file/", views.source_file, name="source_file"),
     path("sheets/<int:pk>/remove/", views.set_removed, {"removed": True}, name="remove_sheet"),

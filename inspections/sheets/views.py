@@ -2,24 +2,20 @@
 
 from functools import partial
 
-from django.contrib import messages
 from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST, require_safe
 
-from forms_tables.tables.normalising import SheetError
-from forms_tables.text import Text, join
 from inspections.accounts.models import Role
 from inspections.common import audit
-from inspections.common.errors import Refused
 from inspections.common.files import send_file
 from inspections.common.pages import Request, form_page, page_of, reporting
 from inspections.sheets import services
-from inspections.sheets.access import editors, visible_dossiers
+from inspections.sheets.access import visible_dossiers
 from inspections.sheets.differences import differences
-from inspections.sheets.forms import ImportForm, RulingForm
+from inspections.sheets.forms import RulingForm
 from inspections.sheets.jobs import assess
 from inspections.sheets.models import Dossier, Sheet
 
@@ -34,40 +30,6 @@ def get_sheet(request: Request, pk: int) -> Sheet:
     if found.removed and request.user.party != found.dossier.party:
         raise Http404
     return found
-
-
-def import_sheet(request: Request, pk: int) -> HttpResponse:
-    found = get_sheet(request, pk)
-    request.user.require(*editors(found.dossier))
-
-    def save(form: ImportForm) -> str:
-        try:
-            saved = services.import_sheet(actor=request.user, sheet=found, **form.cleaned_data)
-        except SheetError as error:
-            raise Refused(*(problem.message for problem in error.problems)) from None
-        messages.success(request, _("Rows read: %(count)s") % {"count": len(saved.rows)})
-        return saved.get_absolute_url()
-
-    headings = join(
-        Text("{label} ({unit})", "{label} ({unit})").format(label=column.label, unit=column.unit)
-        if column.unit
-        else column.label
-        for column in found.declaration.columns
-    )
-    return form_page(
-        request,
-        partial(ImportForm, initial={"version": found.version}),
-        save,
-        title=_("Read from a file"),
-        caption=found,
-        intro=_(
-            "The file's rows replace those on the sheet. Earlier versions are kept, and so is the file. "
-            "If anything cannot be read, nothing is changed."
-        ),
-        facts=[(_("Headings that are understood"), headings)],
-        submit=_("Read"),
-        back=found.get_absolute_url(),
-    )
 
 
 @require_safe

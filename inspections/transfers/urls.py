@@ -1,3 +1,9 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from inspections.transfers import import_views
+
+urlpatterns = [
+    path("sheets/<int:pk>/import/", import_views.import_sheet, name="import_sheet"),
+    path("dossiers/<int:pk>/import/", import_views.import_dossier, name="import_dossier"),
+    path("uploads/<int:pk>/", import_views.upload, name="upload"),
+]

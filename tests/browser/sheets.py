@@ -1,7 +1,5 @@
 """A sheet's pages. All typing goes through `type_into_sheet`, and all files through `upload_into_sheet`."""
 
-import csv
-import io
 import re
 from urllib.parse import urlsplit
 
@@ -9,9 +7,9 @@ from django.utils import timezone
 from playwright.sync_api import expect
 
 from forms_tables.examples import filled
-from forms_tables.tables.registry import get_table
 from inspections.sheets.assessment import Assessment
 from tests.browser.person import enter, starting, text_file
+from tests.inspections.transfers.files import as_csv
 
 
 def open_sheet(person, url):
@@ -39,10 +37,11 @@ def type_into_sheet(person, url, boxes=None, rows=None):
 
 
 def upload_into_sheet(person, url, file):
-    """`file` is a path, or what `csv_file` returns. Ends on the judged sheet."""
+    """`file` is a path, or what `text_file` returns. Ends on the judged sheet."""
     person.go(f"{urlsplit(url).path}import/")
     person.fill({"File": file})
-    person.press("Read")
+    person.press("Preview")
+    person.press("Import")
 
 
 def cell(person, row, column):
@@ -69,34 +68,18 @@ def findings(person):
 
 
 def upload_examples(person, dossier):
-    """Give each sheet that nobody has started a file of fictional readings that pass. Returns their tables' ids."""
+    """Give the sheets that nobody has started fictional readings that pass, in one file. Returns their tables' ids."""
     assessment = Assessment(dossier)
     blank = [one for one in assessment.standings if not one.sheet.version and not one.carried_from]
-    for one in blank:
-        content = filled(one.content, assessment.basis.plan, on=timezone.localdate(), seed=str(one.sheet.pk))
-        upload_into_sheet(person, one.sheet.get_absolute_url(), csv_file(content))
-        expect_verdict(person, "Pass")
+    plan, today = assessment.basis.plan, timezone.localdate()
+    contents = [filled(one.content, plan, on=today, seed=str(one.sheet.pk)) for one in blank]
+    person.go(dossier.get_absolute_url())
+    person.follow("Fill in from one file")
+    person.fill({"File": text_file("查驗表（虛構）.csv", "".join(map(as_csv, contents)))})
+    person.press("Preview")
+    expect(person.section("Where it goes").locator(".tag")).to_have_text(["Pass"] * len(blank))
+    person.press("Import")
+    verdicts = {one.sheet.pk: one.shown_verdict for one in Assessment(dossier).standings}
+    assert [verdicts[one.sheet.pk] for one in blank] == ["pass"] * len(blank)
+    assert len(verdicts) == len(assessment.standings)
     return [one.sheet.table for one in blank]
-
-
-def csv_file(content):
-    """A sheet as a person would keep it: boxes above, then Chinese headings and the rows."""
-    table, text = get_table(content["table"]), io.StringIO()
-
-    def heading(field):
-        return f"{field.label.zh}（{field.unit}）" if field.unit else field.label.zh
-
-    def shown(field, cells):
-        return str(field.kind.show(cells[field.key])) if field.key in cells else ""
-
-    header, rows = content["header"], content["rows"]
-    boxes = [box for box in table.header if box.key in header and not box.set_by_case]
-    columns = [column for column in table.columns if any(column.key in row for row in rows)]
-    csv.writer(text).writerows(
-        [
-            *([f"{heading(box)}：", shown(box, header)] for box in boxes),
-            map(heading, columns),
-            *([shown(column, row) for column in columns] for row in rows),
-        ]
-    )
-    return text_file(f"{table.id}（虛構）.csv", text.getvalue())

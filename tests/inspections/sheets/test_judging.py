@@ -7,31 +7,12 @@ from inspections.common.errors import Refused
 from inspections.common.models import AuditEntry
 from inspections.common.queue import run_due
 from inspections.sheets import jobs
-from inspections.sheets.services import Stale, import_sheet, save_sheet
+from inspections.sheets.services import Stale, save_sheet
 from inspections.systems.services import grant_permit, revoke_permit
 from tests.inspections.scenes import colleague, told
-from tests.inspections.sheets.bench import ANALOG, AT_A_POINT, SAMPLES, day, leak, on_site, publish, survey
+from tests.inspections.sheets.bench import ANALOG, AT_A_POINT, day, leak, on_site, publish, survey
 
 REPAIRED = {"cause": "接頭鬆脫", "repaired_on": "115/3/2"}
-
-
-def upload(bench, name, content=None):
-    content = content or (SAMPLES / name).read_bytes()
-    import_sheet(actor=bench.typist, sheet=bench.sheet("2"), name=name, content=content)
-    bench.walker.settle()
-
-
-def test_the_studys_survey_fails_the_rows_that_its_stated_unit_implies(settle, cast, licensed_system):
-    bench = survey(cast, licensed_system, settle)
-    bench.save("2", [])
-
-    upload(bench, "leakage_study_dbuv.csv")
-    assert bench.findings("2") == {(60, "level", "fail"), (62, "level", "fail")}
-
-    upload(bench, "leakage_study_uv.csv")
-    failed = {row for row, field, verdict in bench.findings("2") if (field, verdict) == ("level", "fail")}
-    assert (len(failed), len(bench.sheet("2").rows)) == (69, 70)
-    assert bench.sheet("2").revisions.first().source.read() == (SAMPLES / "leakage_study_uv.csv").read_bytes()
 
 
 def test_a_saved_sheet_has_no_verdict_until_a_job_judges_that_version(cast, licensed_system):
@@ -83,8 +64,6 @@ def test_a_refused_save_changes_nothing(cast, licensed_system, english):
         save(version=0)
     with pytest.raises(SheetError):
         save(level="high")
-    with pytest.raises(SheetError):
-        upload(bench, "bad.csv", b"location,frequency,distance,level\nA,139,3,high\n")
     for outsider in (cast.rival, cast.officer, cast.county, cast.admin):
         with pytest.raises(PermissionDenied):
             save(actor=outsider)
@@ -103,13 +82,6 @@ def test_only_an_operators_own_survey_excuses_a_repaired_leak(cast, licensed_sys
     visit.save("2", [leak(30, **REPAIRED)], inspector="self")
     assert own.findings("2") == {(1, "level", "tolerated")}
     assert visit.findings("2") == {(1, "level", "fail")}
-
-
-def test_a_file_cannot_set_what_the_case_sets_and_a_note_says_so(cast, licensed_system):
-    bench = survey(cast, licensed_system)
-    upload(bench, "survey.json", b'{"table": "2", "header": {"inspector": "regulator"}, "rows": [{"level": 1}]}')
-    assert bench.item("2").standings[0].content["header"]["inspector"] == "self"
-    assert "set by the case" in bench.sheet("2").revisions.first().notes[-1]["en"]
 
 
 def test_restricted_channels_go_by_the_permits_in_force_on_the_day_of_the_test(cast, mixed_system):
