@@ -120,6 +120,8 @@ ROUTES = {
     "sheet": Route("visit_sheet", INSPECTORS),
     "pictures": Route("visit_sheet", INSPECTORS),
     "cells": Route("visit_sheet", INSPECTORS, "data"),
+    "export_sheet": Route("visit_sheet csv", INSPECTORS, "data"),
+    "export_dossier": Route("visit_dossier csv", INSPECTORS, "data"),
     "add_photo": Route("visit_sheet", OFFICER, "post only"),
     "photo": Route("visit_sheet photo", INSPECTORS, "data"),
     "small_photo": Route("visit_sheet photo", INSPECTORS, "data"),

@@ -36,8 +36,7 @@ def _pattern(reading: str) -> str:
     parts = _PLAIN.fullmatch(reading)
     if not parts or (reading[0] == "-" and float(reading) == 0):
         return TEXT
-    general = re.sub(r"e\+?(-?)0*", r"E\1", f"{float(reading):.{_MOST_DIGITS}g}")
-    if general == reading and len(reading) <= _GENERAL_SHOWS:
+    if f"{float(reading):.{_MOST_DIGITS}g}" == reading and len(reading) <= _GENERAL_SHOWS:
         return GENERAL
     # The optional digits keep the format from hiding any of a longer reading that is typed over this one.
     places = parts["places"] or ""

@@ -31,7 +31,7 @@ _TONES = {
     Verdict.FAIL: Look(fill="#FAD9D6", colour="#9C0006", bold=True),
     Verdict.REVIEW: Look(fill="#E4DFF3", bold=True),
 }
-_LABEL_WIDTH, _VALUE_WIDTH, _VERDICT_WIDTH = 18, 22, 36
+_LABEL_WIDTH, _VALUE_WIDTH, _VERDICT_WIDTH = 18, 24, 36
 _HINT = "說明：黃底為尚待填寫的格子；灰底不必填寫，判定於上傳後重新計算。"
 
 
@@ -73,7 +73,8 @@ class _Layout:
         self.findings: defaultdict[int | None, list[Finding]] = defaultdict(list)
         for finding in entry.judgement.findings if entry.judgement else ():
             self.findings[finding.row].append(finding)
-        self.out = Worksheet(name, [8, *map(_width, self.columns), _VERDICT_WIDTH] if self.columns else [38, 60])
+        widths = [max(_width(column), width_of(self.limit(column)) + 2) for column in self.columns]
+        self.out = Worksheet(name, [8, *widths, _VERDICT_WIDTH] if widths else [38, 60])
 
     def worksheet(self) -> Worksheet:
         verdict = f"　整張表的判定：{self.entry.verdict.label.zh}" if self.entry.verdict else ""

@@ -35,13 +35,14 @@ def _number_format(name: str, pattern: str) -> str:
 
 
 def _properties(look: Look) -> str:
+    align = "start" if look.align == "left" else look.align
     border = f"0.5pt solid {RULE}" if look.ruled else "none"
     font = {"font-family": f"'{FONT}'", "font-size": f"{look.size}pt", "font-weight": "bold" if look.bold else "normal"}
     fonts = " ".join(f'fo:{name}="{value}" style:{name}-asian="{value}"' for name, value in font.items())
     return (
         f'<style:table-cell-properties fo:background-color="{look.fill or "transparent"}" fo:border="{border}"'
         f' fo:wrap-option="{"wrap" if look.wrap else "no-wrap"}" style:vertical-align="middle"'
-        f' style:text-align-source="fix"/><style:paragraph-properties fo:text-align="{look.align}"/>'
+        f' style:text-align-source="fix"/><style:paragraph-properties fo:text-align="{align}"/>'
         f'<style:text-properties fo:color="{look.colour}" {fonts}/>'
     )
 
