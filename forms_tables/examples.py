@@ -162,6 +162,9 @@ _USUAL: dict[str, Any] = {
     "2.frequency": lambda filler: filler.random.choice(("139.25", "145.25")),
     "2.distance": 3,
     "2.level": _leak,
+    # In the East District of Hsinchu City, which the demo's first system serves.
+    "latitude": lambda filler: f"{24.785 + filler.position * 0.618 % 1 * 0.015:.5f}",
+    "longitude": lambda filler: f"{120.975 + filler.position * 0.414 % 1 * 0.03:.5f}",
     "offset": (-6, 6),
     "drawing": lambda filler: f"示範-{filler.position + 1:02}",
     "resistance": lambda filler: filler.between(*{1: (3, 9), 2: (12, 38), 3: (25, 80)}[filler.row["kind"]]),
