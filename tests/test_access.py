@@ -118,7 +118,7 @@ ROUTES = {
     "top_up": Route("visit_dossier", OFFICER, "post only"),
     "rulings": Route("visit_dossier", OFFICER),
     "sheet": Route("visit_sheet", INSPECTORS),
-    "pictures": Route("visit_sheet", INSPECTORS),
+    "pictures": Route("visit_sheet", INSPECTORS, "data"),
     "cells": Route("visit_sheet", INSPECTORS, "data"),
     "export_sheet": Route("visit_sheet csv", INSPECTORS, "data"),
     "export_dossier": Route("visit_dossier csv", INSPECTORS, "data"),

@@ -50,7 +50,7 @@ def spectrum_chart(readings: Readings, column: Field) -> Picture | None:
         named = dict.fromkeys(f"{first.name}–{second.name}" for first, second in pairs)
         failing = Text("位準差不合格：{pairs}", "difference fails: {pairs}").format(pairs=join(named))
         summary = join((summary, failing), SEMICOLON)
-    shown = [*points, *(end for pair in pairs for end in pair)]
+    shown: list[Point | End] = [*points, *(end for pair in pairs for end in pair)]
     chart = Chart(_frequencies(shown), _decibels(shown, column, readings), points, pairs)
     title = Text("各頻率之{what}", "{what} across frequency").format(what=column.label)
     return chart.picture(title, summary, [*(message for _, message in faults), *notes], more_keys)
