@@ -23,6 +23,7 @@ from inspections.common.wording import in_both
 from inspections.documents.letters import discard_drafts
 from inspections.documents.models import DECISIONS, Letter, Purpose
 from inspections.procedures.changes import HANDED_IN, snapshot
+from inspections.procedures.deeds import DEEDS
 from inspections.procedures.drafting import compose
 from inspections.procedures.guards import has_yet_to_sign
 from inspections.procedures.machine import CaseForm, Procedure, Step, procedure_of
@@ -105,7 +106,7 @@ def act(*, actor: User, case: Case, action: str, data: Mapping[str, Any] | None 
     _keep_the_clock(current)
     current.moved_at = timezone.now()
     current.save()
-    text = in_both(step.label)
+    text = DEEDS.get(action) or in_both(step.label)
     details = {
         "from": before,
         "items": form.cleaned_data.get("items", []),

@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from forms_tables.text import join
 from inspections.accounts.models import Party
 from inspections.cases.attachments import all_papers
-from inspections.cases.models import Case
+from inspections.cases.models import Attachment, Case
 from inspections.cases.papers import OTHER_PAPERS
 from inspections.common.forms import summary
 from inspections.procedures.machine import Procedure
@@ -54,6 +54,10 @@ def changed_since_submission(case: Procedure) -> list[tuple[object, object]]:
     return [(_("Changed in the system's facts since submission"), join(labels))]
 
 
+def _named(attachment: Attachment) -> str:
+    return f"{attachment.file.name} (v{attachment.version})"
+
+
 def what_changed(case: Procedure) -> list[tuple[object, list[Difference]]]:
     """By part of the case, between the last two times that it was handed in."""
     events = list(case.events.filter(action__in=HANDED_IN))[-2:]
@@ -62,6 +66,8 @@ def what_changed(case: Procedure) -> list[tuple[object, list[Difference]]]:
     old, new = (event.details["snapshot"] for event in events)
     papers = all_papers(case)
     added = case.attachments.filter(pk__in=new["attachments"]).exclude(pk__in=old["attachments"]).select_related("file")
+    replaced = case.attachments.filter(pk__in=old["attachments"]).exclude(paper=OTHER_PAPERS.key)
+    earlier = {one.paper: _named(one) for one in replaced.select_related("file").order_by("version")}
     parts: list[tuple[object, list[Difference]]] = [
         (
             _("The application's answers"),
@@ -71,7 +77,7 @@ def what_changed(case: Procedure) -> list[tuple[object, list[Difference]]]:
         (
             _("Attachments"),
             [
-                Difference(papers.get(one.paper, OTHER_PAPERS).label, "", f"{one.file.name} (v{one.version})")
+                Difference(papers.get(one.paper, OTHER_PAPERS).label, earlier.get(one.paper, ""), _named(one))
                 for one in added
             ],
         ),

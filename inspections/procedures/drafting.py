@@ -20,8 +20,9 @@ from inspections.procedures.forms import mendable_items
 from inspections.procedures.idiom import moment_named
 from inspections.procedures.machine import Data, Procedure
 from inspections.sheets.assessment import Assessment
+from inspections.sheets.differences import row_name
 from inspections.sheets.dossiers import dossier_of
-from inspections.sheets.models import Dossier
+from inspections.sheets.models import Dossier, Sheet
 from inspections.visits.selectors import attendances, current_visit
 
 MOST_FINDINGS = 12
@@ -93,9 +94,13 @@ def _schedule(case: Procedure, data: Data) -> Wording:
     return Wording(f"{_matter(case)}，{verb}於{when}辦理{occasion}，請查照。", paragraphs)
 
 
+def _row(sheet: Sheet, number: int | None) -> str:
+    return row_name(sheet.declaration, sheet.rows[number - 1], number).zh.replace(" ", "") if number else ""
+
+
 def _failures(case: Procedure, dossier: Dossier) -> list[str]:
     found = [
-        f"{standing.sheet.title.zh}{f'第{finding.row}列' if finding.row else ''}："
+        f"{standing.sheet.title.zh}{_row(standing.sheet, finding.row)}："
         f"{finding.message.zh}（{finding.source.zh}）"
         + (f"，經查驗人員判定不合格，理由：{finding.ruling.reason}" if finding.ruling else "")
         for standing in Assessment(dossier).standings

@@ -14,27 +14,26 @@ class Difference(NamedTuple):
     new: object
 
 
+def row_name(table: Table, row: Cells, number: int) -> Text:
+    """One that survives reordering where the table has one, such as its channel; else its number."""
+    subject = next((column for column in table.columns if column.names_subject and column.key in row), None)
+    if table.identity and subject and table.identity(row) is not None:
+        which = subject.kind.show(row[subject.key])
+        return Text("{what} {which}", "{what} {which}").format(what=subject.label, which=which)
+    return Text("第{n}列", "Row {n}").format(n=number)
+
+
 def _by_subject(table: Table, rows: Sequence[Cells]) -> dict[Text, Cells]:
-    """Rows under a name that survives reordering where the table has one, and under their number where not."""
-    named = {}
-    for number, row in enumerate(rows, 1):
-        subject = next((column for column in table.columns if column.names_subject and column.key in row), None)
-        if table.identity and subject and table.identity(row) is not None:
-            named[
-                Text("{what} {which}", "{what} {which}").format(
-                    what=subject.label, which=subject.kind.show(row[subject.key])
-                )
-            ] = row
-        else:
-            named[Text("第{n}列", "Row {n}").format(n=number)] = row
-    return named
+    return {row_name(table, row, number): row for number, row in enumerate(rows, 1)}
 
 
 def _cells(fields: Iterable[Field], old: Cells, new: Cells, place: Text | None = None) -> Iterator[Difference]:
     for field in fields:
         if old.get(field.key) != new.get(field.key):
             before, after = (field.kind.show(cells[field.key]) if field.key in cells else "" for cells in (old, new))
-            yield Difference(join(filter(None, [place, field.label]), Text("，", ", ")), before, after)
+            what = Text("{label}（{unit}）", "{label} ({unit})").format(label=field.label, unit=field.unit)
+            label = what if field.unit else field.label
+            yield Difference(join(filter(None, [place, label]), Text("，", ", ")), before, after)
 
 
 def differences(table: Table, old: Revision | None, new: Revision | None) -> list[Difference]:

@@ -8,6 +8,7 @@ from django.contrib import messages
 from django.core.exceptions import PermissionDenied
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
+from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_safe
 
@@ -85,6 +86,7 @@ def case(request: Request, pk: int) -> HttpResponse:
         "fees": in_dollars(found.fees()),
         "checklist": checklist(user, found),
         "to_mend": asked[0].details.get("items", []) if asked else [],
+        "tables_to_mend": asked and any(item.startswith("table:") for item in asked[0].details.get("items", [])),
         "dossiers": [(assessment, by_dossier.get(assessment.dossier.pk)) for assessment in dossiers],
         "visit": visit,
         "attendances": attendances(found),
@@ -94,7 +96,8 @@ def case(request: Request, pk: int) -> HttpResponse:
         "letters": letters,
         "posts": visible_messages(user, found),
         "events": _newest_first(events),
-        "resubmitted": sum(event.action in HANDED_IN for event in events) > 1,
+        "resubmitted": found.state in (State.SUBMITTED, State.DESK_REVIEW, State.TO_SCHEDULE)
+        and sum(event.action in HANDED_IN for event in events) > 1,
         "may_manage": user.party == Party.REGULATOR and not recused and not found.closed,
         "may_extend": user.role == Role.SUPERVISOR and not recused and not bar_to_extending(found),
         "progress": progress(
@@ -103,6 +106,8 @@ def case(request: Request, pk: int) -> HttpResponse:
             or any(booklet.status == Document.Status.PREPARING for booklet in booklets),
         ),
     }
+    # The page says all that they did.
+    user.notifications.filter(url=found.get_absolute_url(), read_at=None).update(read_at=timezone.now())
     return render(request, "procedures/case.html", context)
 
 
