@@ -95,7 +95,7 @@ def _act(request: Request, found: Upload, form: MappingForm) -> HttpResponse:
     if not form.is_valid():
         raise Refused(_("The file has been read again since you opened this page. Look at the preview again."))
     common = {"actor": request.user, "upload": found, "reading": form.cleaned_data["reading"]}
-    action, corrections = request.POST.get("action"), form.corrections()
+    action, corrections = request.POST.get("button"), form.corrections()
     # A correction is always previewed, whichever button was pressed.
     if action != "confirm" or corrections:
         imports.read_again(**common, **corrections, forget=action == "forget")

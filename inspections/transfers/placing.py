@@ -12,7 +12,7 @@ from forms_tables.text import BLANK, Text, join
 from inspections.sheets.assessment import Assessment
 from inspections.sheets.models import Revision, Sheet
 from inspections.sheets.services import addable_tables
-from inspections.transfers.merging import is_unused
+from inspections.transfers.merging import is_unused, merged
 
 _UNUSED = Text("沒有填寫任何內容，不予變更", "Nothing is filled in, so nothing changes")
 
@@ -44,12 +44,12 @@ class Placer:
         self.assessment, self.basis = assessment, assessment.basis
         self.problems: list[Text] = []
         firsts = Revision.objects.filter(sheet__dossier=assessment.dossier, version=0)
-        self._blanks = {first["sheet"]: first for first in firsts.values("sheet", "header", "rows")}
+        self._blanks = {first["sheet"]: dict(first) for first in firsts.values("sheet", "header", "rows")}
 
     def blank(self, one: Placement) -> dict[str, Any]:
         """The target as it was made, or as a new one would be."""
         if one.target:
-            return dict(self._blanks[one.target.pk])
+            return self._blanks[one.target.pk]
         table, blank = one.table, one.table.coverage.blank(one.table, self.basis.plan)
         known = {"company": self.basis.facts["company"]} | blank["header"]
         known |= self.basis.case.known_values().get(table.id, {})
@@ -105,7 +105,14 @@ class Placer:
             for standing in self.assessment.standings
             if not (standing.carried_from or standing.sheet.version or standing.sheet.pk in claimed)
         ]
+        nameless = [
+            standing.sheet
+            for standing in self.assessment.standings
+            if standing.sheet.version and not standing.carried_from and "location" not in standing.sheet.header
+        ]
         for one in going:
+            if not one.target and not one.place:
+                self._find_twin(one, nameless)
             if not one.target:
                 self._take_blank(one, free)
         return placements
@@ -148,6 +155,14 @@ class Placer:
                 where = Text("（工作表：{names}）", " (worksheets: {names})").format(names=join(names)) if names else ""
                 title = Sheet(table=first.table.id, header=first.read.sheet["header"]).title
                 self.problems.append(problem.format(sheet=title, n=1 + len(others), where=where))
+
+    def _find_twin(self, one: Placement, nameless: list[Sheet]) -> None:
+        """A point with no address yet is known by its readings, so that its own export does not add it again."""
+        for sheet in (sheet for sheet in nameless if sheet.table == one.table.id):
+            if merged(one.table, one.read.sheet, sheet.content(), self._blanks[sheet.pk])["rows"] == sheet.rows:
+                one.target = sheet
+                return nameless.remove(sheet)
+        return None
 
     @staticmethod
     def _take_blank(one: Placement, free: list[Sheet]) -> None:

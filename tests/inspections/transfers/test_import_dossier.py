@@ -1,18 +1,21 @@
 import pytest
 
+from catv_inspect.demo.walking import Walker
 from forms_tables.examples import filled
+from inspections.accounts.models import Party
 from inspections.common.queue import run_due
 from inspections.sheets.services import Stale, add_sheet, save_sheet, set_removed
 from inspections.transfers import imports, jobs, previews
 from inspections.transfers.imports import read_again, start_upload
 from tests.forms_tables.importing.reader import workbook
-from tests.inspections.sheets.bench import day, leak, on_site
+from tests.inspections.sheets.bench import Bench, day, leak
 from tests.inspections.transfers.files import as_csv, as_lines, confirm, previewed
 
 
 @pytest.fixture
-def bench(cast, licensed_system):
-    return on_site(cast, licensed_system, "2", "12")
+def bench(cast):
+    system = cast.add_system("小系統（虛構）", subscribers=900, digital=[23, 24, 25], ground_points=4)
+    return Bench(Walker.start(cast, system, "new_system"), Party.OPERATOR)
 
 
 def points(bench):
@@ -27,8 +30,7 @@ def versions(bench):
     return list(bench.dossier.sheets.values_list("version", flat=True))
 
 
-def test_a_workbook_fills_a_whole_dossier_with_the_verdicts_that_it_previewed(cast, licensed_system):
-    bench = on_site(cast, licensed_system, "2", "8", "9", "12", "facilities")
+def test_a_workbook_fills_a_whole_dossier_with_the_verdicts_that_it_previewed(cast, bench):
     assessment = bench.assessment
     contents = [
         filled(one.content, assessment.basis.plan, on=day(), seed=str(n)) for n, one in enumerate(assessment.standings)
@@ -37,7 +39,7 @@ def test_a_workbook_fills_a_whole_dossier_with_the_verdicts_that_it_previewed(ca
     twelves[0]["rows"][0]["mer"] = "20"
     twelves[-1]["rows"].pop()
     book = workbook({f"S{n}": as_lines(content) for n, content in enumerate(contents)})
-    upload = previewed(cast.officer, bench.dossier, book, "all.xlsx")
+    upload = previewed(cast.engineer, bench.dossier, book, "all.xlsx")
     assert not any(versions(bench))
 
     confirm(upload)
@@ -51,18 +53,29 @@ def test_a_workbook_fills_a_whole_dossier_with_the_verdicts_that_it_previewed(ca
 
 def test_points_are_matched_by_place_then_take_blank_sheets_then_are_added(cast, bench):
     named, typed, *blanks = points(bench)
-    save_sheet(actor=cast.officer, sheet=typed, header=typed.header, rows=[{"channel": 23, "level": "9"}])
+    bench.dossier.sheets.filter(pk=blanks[0].pk).update(header=blanks[0].header | {"end_of_line": True})
+    save_sheet(actor=cast.engineer, sheet=typed, header=typed.header, rows=[{"channel": 23, "level": "9"}])
     strangers = [f"新地點{n}（虛構）" for n in range(len(blanks) + 1)]
     respelled = " ".join(named.header["location"]).replace("（", "(")
-    confirm(previewed(cast.officer, bench.dossier, long_table(*strangers, respelled)))
+    confirm(previewed(cast.engineer, bench.dossier, long_table(*strangers, respelled)))
 
     first, second, *others = points(bench)
     assert (first.rows[0]["level"], second.rows[0]["level"]) == (str(len(strangers)), "9")
     assert first.header["end_of_line"] == named.header["end_of_line"]
     assert sorted(sheet.header["location"] for sheet in others) == strangers
-    assert any(sheet.header["end_of_line"] for sheet in blanks)
     assert not any("end_of_line" in sheet.header for sheet in others)
     assert others[-1].header["company"] == named.header["company"]
+
+
+def test_a_point_with_no_address_is_known_by_its_readings_or_its_worksheet(cast, bench):
+    first, second, *_ = points(bench)
+    save_sheet(actor=cast.engineer, sheet=first, header={}, rows=[{"channel": 23, "level": "9"}])
+    pages = {
+        name: [["附表十二"], ["頻道", "位準"], [23, level]]
+        for name, level in (("甲", 9), (second.header["location"], 2))
+    }
+    shown = previewed(cast.engineer, bench.dossier, workbook(pages)).preview["sheets"]
+    assert [(sheet["target"]["id"], sheet["same"]) for sheet in shown] == [(first.pk, True), (second.pk, False)]
 
 
 def test_unused_pages_of_the_template_leave_their_sheets_alone(cast, bench):
@@ -73,7 +86,7 @@ def test_unused_pages_of_the_template_leave_their_sheets_alone(cast, bench):
     bench.save("2", [leak(7)])
     bench.save("12", [{"channel": 23, "level": "9"}])
     before = versions(bench)
-    upload = previewed(cast.officer, bench.dossier, "".join(map(as_csv, template)))
+    upload = previewed(cast.engineer, bench.dossier, "".join(map(as_csv, template)))
     confirm(upload)
     assert [sheet["left_out"]["en"] for sheet in upload.preview["sheets"]] == [
         "Nothing is filled in, so nothing changes"
@@ -83,30 +96,32 @@ def test_unused_pages_of_the_template_leave_their_sheets_alone(cast, bench):
 
 def test_two_sheets_for_one_place_are_refused_and_a_foreign_table_is_left_out(cast, bench):
     content = {"table": "2", "header": {}, "rows": [{"location": "A", "level": "1"}]}
-    upload = previewed(cast.officer, bench.dossier, workbook({"北區": as_lines(content), "南區": as_lines(content)}))
+    upload = previewed(cast.engineer, bench.dossier, workbook({"北區": as_lines(content), "南區": as_lines(content)}))
     assert upload.preview["problems"][0]["en"].endswith("2 times: keep one (worksheets: 北區, 南區)")
 
-    upload = previewed(cast.officer, bench.dossier, '{"table": "1", "header": {"phone": "1"}}')
+    upload = previewed(
+        cast.engineer, bench.dossier, '{"table": "visit", "header": {"location": "A", "attendees": "B"}}'
+    )
     assert "no place in this dossier" in upload.preview["sheets"][0]["left_out"]["en"]
 
 
 @pytest.mark.parametrize("meanwhile", ["saved", "removed", "added"])
 def test_nothing_is_imported_if_a_target_has_changed_since_the_preview(cast, bench, meanwhile):
     places = [sheet.header["location"] for sheet in points(bench)]
-    upload = previewed(cast.officer, bench.dossier, long_table(*places, "新地點"))
+    upload = previewed(cast.engineer, bench.dossier, long_table(*places, "新地點"))
     sheet = (
-        add_sheet(actor=cast.officer, dossier=bench.dossier, table="12") if meanwhile == "added" else points(bench)[-1]
+        add_sheet(actor=cast.engineer, dossier=bench.dossier, table="12") if meanwhile == "added" else points(bench)[-1]
     )
     if meanwhile == "removed":
-        set_removed(actor=cast.officer, sheet=sheet, removed=True)
+        set_removed(actor=cast.engineer, sheet=sheet, removed=True)
     else:
-        save_sheet(actor=cast.officer, sheet=sheet, header={"location": "新地點"} | sheet.header, rows=[])
+        save_sheet(actor=cast.engineer, sheet=sheet, header={"location": "新地點"} | sheet.header, rows=[])
     before = versions(bench)
     with pytest.raises(Stale):
         confirm(upload)
     assert versions(bench) == before
 
-    read_again(actor=cast.officer, upload=upload, reading=1)
+    read_again(actor=cast.engineer, upload=upload, reading=1)
     run_due()
     upload.refresh_from_db()
     confirm(upload)
@@ -114,7 +129,7 @@ def test_nothing_is_imported_if_a_target_has_changed_since_the_preview(cast, ben
 
 
 def test_a_fault_half_way_saves_nothing(cast, bench, monkeypatch):
-    upload = previewed(cast.officer, bench.dossier, long_table("甲", "乙"))
+    upload = previewed(cast.engineer, bench.dossier, long_table("甲", "乙"))
     steps = iter([save_sheet])
     monkeypatch.setattr(imports, "save_sheet", lambda **arguments: next(steps)(**arguments))
     with pytest.raises(StopIteration):
@@ -124,8 +139,8 @@ def test_a_fault_half_way_saves_nothing(cast, bench, monkeypatch):
 
 def test_progress_is_stored_so_any_page_shows_it(cast, bench, client_for, monkeypatch):
     book = workbook({name: [["附表十二"], ["頻道", "位準"], [23, 1]] for name in "甲乙"})
-    upload = start_upload(actor=cast.officer, target=bench.dossier, name="a.xlsx", content=book)
-    client, pages = client_for(cast.officer), []
+    start_upload(actor=cast.engineer, target=bench.dossier, name="a.xlsx", content=book)
+    client, pages = client_for(cast.engineer), []
 
     def watched(upload, report):
         def report_and_look(*progress):

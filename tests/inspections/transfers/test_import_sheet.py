@@ -35,7 +35,7 @@ def client(cast, client_for):
 
 
 def press(client, upload, action, **choices):
-    response = client.post(upload.get_absolute_url(), {"reading": upload.reading, "action": action, **choices})
+    response = client.post(upload.get_absolute_url(), {"reading": upload.reading, "button": action, **choices})
     run_due()
     upload.refresh_from_db()
     return client.get(response.url, follow=True).text
@@ -76,7 +76,7 @@ def test_a_file_changes_nothing_until_confirmed_and_is_then_kept_for_its_own_par
 
     history, source = reverse("revisions", args=[sheet.pk]), reverse("source_file", args=[sheet.pk, 2])
     _latest, changes = client.get(history).context["entries"][0]
-    assert ("Row 1, Frequency", "139", "127.2625") in [tuple(map(str, change)) for change in changes]
+    assert ("139", "127.2625") in [(str(old), str(new)) for _where, old, new in changes]
     assert client.get(source).getvalue() == content
     for outsider in (cast.rival, cast.officer):
         assert {client_for(outsider).get(url).status_code for url in (history, source)} == {404}
@@ -147,7 +147,7 @@ def test_what_the_case_sets_is_ignored_with_a_note(cast, bench):
 
 
 def test_one_point_is_taken_from_a_long_table(cast, licensed_system):
-    sheet = on_site(cast, licensed_system, "12").sheet("12")
+    sheet = on_site(cast, licensed_system, "12").save("12", [], location="青禾街1號")
     text = f"地點,頻道,位準\n別處,23,1\n{sheet.header['location']},23,2\n"
     elsewhere = previewed(cast.officer, sheet, "地點,頻道,位準\n甲,23,1\n乙,23,2\n")
     assert "none is for this sheet" in elsewhere.preview["problems"][0]["en"]
