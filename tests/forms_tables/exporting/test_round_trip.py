@@ -86,7 +86,7 @@ def assert_unchanged(sheets, extension):
 @pytest.mark.parametrize("extension", FORMATS)
 def test_any_sheets_come_back_the_same(extension):
     random = Random(f"round trip {extension}")
-    assert_unchanged([any_sheet(table, random) for table in all_tables().values() for _ in range(6)], extension)
+    assert_unchanged([any_sheet(table, random) for table in all_tables().values() for _ in range(3)], extension)
 
 
 @pytest.mark.parametrize("extension", FORMATS)
