@@ -49,10 +49,11 @@ def may_act(user: User, case: Case, *roles: str) -> bool:
 
 def lock_case(actor: User, case: Case, *roles: str) -> Case:
     """The case as it now stands, locked until the transaction ends. Whatever changes a part of a case starts here."""
-    locked = Case.objects.select_for_update().get(pk=case.pk)
-    if not visible_cases(actor).filter(pk=case.pk).exists():
-        raise PermissionDenied
     actor.require(*roles)
+    try:
+        locked = visible_cases(actor).select_related(None).select_for_update(of=["self"]).get(pk=case.pk)
+    except Case.DoesNotExist:
+        raise PermissionDenied from None
     if is_recused(actor, locked):
         raise PermissionDenied(gettext("You are recused from this case."))
     return locked

@@ -22,6 +22,7 @@ from forms_tables.text import BLANK, Text, join
 from inspections.accounts.models import Party
 from inspections.common.errors import Blocker
 from inspections.sheets.basis import Basis
+from inspections.sheets.cells import MOST_TYPED_ROWS
 from inspections.sheets.models import Dossier, FindingRuling, Sheet
 
 
@@ -131,12 +132,12 @@ class Assessment:
         return Item(get_table(table_id), required, standings, gaps)
 
     def standing_now(self, sheet: Sheet) -> Standing:
-        """One sheet's, judged here and now if its job has yet to run."""
+        """One sheet's, judged here and now if its job has yet to run, unless it is too long for a page to wait for."""
         others = (
             self._sheets().filter(table=sheet.table).exclude(pk=sheet.pk).select_related(None).prefetch_related(None)
         )
         own = self._standing(sheet)
-        if own.judgement is None:
+        if own.judgement is None and len(sheet.rows) <= MOST_TYPED_ROWS:
             own.judgement = judge(own.content, self.basis.book).ruled(rulings_of(sheet))
         # What a sheet owes can depend on the other sheets of its table, but not on their verdicts.
         peers = [Standing(other, other.content(self.basis.context(other)), None, None, []) for other in others]

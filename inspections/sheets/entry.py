@@ -53,7 +53,8 @@ def _field(field: Field, book: Rulebook) -> dict[str, Any]:
     }
 
 
-def layout_of(user: User, sheet: Sheet, assessment: Assessment) -> dict[str, Any]:
+def layout_of(user: User, standing: Standing, assessment: Assessment) -> dict[str, Any]:
+    sheet = standing.sheet
     table, book, set_by_case = sheet.declaration, assessment.basis.book, assessment.basis.context(sheet)
     return {
         "id": sheet.pk,
@@ -65,13 +66,17 @@ def layout_of(user: User, sheet: Sheet, assessment: Assessment) -> dict[str, Any
         "most_characters": MOST_CHARACTERS,
         "most_photo_bytes": MOST_PHOTO_BYTES,
         "words": words(),
-        "state": state_of(user, sheet, assessment),
+        "state": _state(user, standing, assessment),
     }
 
 
-def state_of(user: User, sheet: Sheet, assessment: Assessment | None = None) -> dict[str, Any]:
-    assessment = assessment or Assessment(sheet.dossier)
-    standing, editable = assessment.standing_now(sheet), may_type(user, sheet)
+def state_of(user: User, sheet: Sheet) -> dict[str, Any]:
+    assessment = Assessment(sheet.dossier)
+    return _state(user, assessment.standing_now(sheet), assessment)
+
+
+def _state(user: User, standing: Standing, assessment: Assessment) -> dict[str, Any]:
+    sheet, editable = standing.sheet, may_type(user, standing.sheet)
     # A blank sheet is not scolded for being blank.
     started = bool(sheet.version)
     summary = summary_of(standing, assessment) | {"editable": editable, "user": user}

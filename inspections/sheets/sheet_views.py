@@ -18,11 +18,13 @@ from forms_tables.tables.registry import all_tables
 from forms_tables.tables.schema import Table
 from forms_tables.text import Text, join
 from inspections.common.pages import Request, page_of
+from inspections.common.queue import progress
 from inspections.common.wording import reading_language
 from inspections.sheets.access import may_edit
 from inspections.sheets.assessment import Assessment
 from inspections.sheets.display import summary_of, table_of
 from inspections.sheets.entry import layout_of, may_type
+from inspections.sheets.jobs import assess
 from inspections.sheets.models import Sheet
 from inspections.sheets.photos import listed_photos
 from inspections.sheets.picture_views import drawn
@@ -39,6 +41,7 @@ def sheet(request: Request, pk: int) -> HttpResponse:
     found, user = get_sheet(request, pk), request.user
     dossier, table = found.dossier, found.declaration
     assessment = Assessment(dossier)
+    standing = assessment.standing_now(found)
     context: dict[str, Any] = {
         "case": dossier.case,
         "dossier": dossier,
@@ -49,23 +52,28 @@ def sheet(request: Request, pk: int) -> HttpResponse:
     }
     if may_type(user, found):
         context |= {
-            "layout": layout_of(user, found, assessment),
+            "layout": layout_of(user, standing, assessment),
             "owed": _owed(table, assessment.basis.plan) if dossier.case.sampled else [],
             "following": _following(found),
-            "pictures": drawn(assessment.standing_now(found), assessment) if has_pictures(table) else None,
+            "pictures": drawn(standing, assessment) if has_pictures(table) else None,
         }
         return render(request, "sheets/entry.html", context)
-    standing = assessment.standing_now(found)
     page = page_of(request, range(1, len(found.rows) + 1), PAGE_ROWS)
     context |= summary_of(standing, assessment) | table_of(standing, assessment, page)
     context |= {
         "page": page,
         "pictures": drawn(standing, assessment),
         "photos": listed_photos(found),
+        "progress": "" if standing.judgement else _judging(found),
         "too_long": too_many_rows(),
         "labels": {field.key: str(field.label) for field in (*table.header, *table.columns)},
     }
     return render(request, "sheets/reading.html", context)
+
+
+def _judging(sheet: Sheet) -> str:
+    assess(sheet.dossier)
+    return progress(sheet.dossier.case.subject, awaited=not sheet.removed)
 
 
 def _following(current: Sheet) -> Sheet | None:

@@ -95,6 +95,13 @@ def test_a_merged_place_in_ods():
     assert [row["location"] for row in rows(data, "2")] == ["A", "A"]
 
 
+@pytest.mark.parametrize("gap", ["<text:tab/>", "<text:span><text:line-break/></text:span>"])
+def test_a_tab_or_a_break_in_an_ods_cell_does_not_join_what_it_parts(gap):
+    parted = f'<table:table-cell office:value-type="string"><text:p>12{gap}3</text:p></table:table-cell>'
+    assert rows(ods([cell("地點"), cell("頻率")], [parted, cell(133)]), "2")[0]["location"] == "12 3"
+    assert "is not a number" in refusal(ods([cell("地點"), cell("頻率")], [cell("A"), parted]), "2")
+
+
 def test_many_worksheets():
     sheets = read_all(workbook(MANY))
     assert [(sheet.name, sheet.sheet["table"]) for sheet in sheets] == [("點1", "11"), ("點2", "11"), ("附表八", "8")]

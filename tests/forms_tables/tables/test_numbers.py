@@ -5,7 +5,9 @@ from forms_tables.printing.filling import show
 from forms_tables.rules.rulebook import Rulebook
 from forms_tables.tables.judging import judge
 from forms_tables.tables.normalising import SheetError, normalise
+from forms_tables.tables.numbers import Count
 from forms_tables.tables.registry import get_table
+from forms_tables.tables.values import Unreadable
 
 
 def with_hum(typed):
@@ -43,3 +45,9 @@ def test_what_has_no_value_in_decibels_is_refused(table, row, cause):
     with pytest.raises(SheetError) as refusal:
         normalise({"table": table, "rows": [row]})
     assert cause in refusal.value.problems[0].message.en
+
+
+def test_a_whole_number_may_have_its_thousands_parted():
+    assert [Count().read(typed) for typed in ("12,000", "１２，０００", "1,234,567")] == [12_000, 12_000, 1_234_567]
+    with pytest.raises(Unreadable, match="comma"):
+        Count().read("12,5")

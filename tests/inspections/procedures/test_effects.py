@@ -7,6 +7,7 @@ from django.core.exceptions import ValidationError
 from django.urls import reverse
 
 from catv_inspect.demo.cast import MIXED_SYSTEM
+from inspections.common.errors import Refused
 from inspections.procedures.changes import changed_since_submission
 from inspections.procedures.clocks import standing_duties
 from inspections.procedures.stretches.permits import PermitForm
@@ -136,3 +137,10 @@ def test_a_self_inspection_starts_from_last_years_points_and_instruments_with_no
     cells = {key for sheet in this.sheets.all() for row in (sheet.header, *sheet.rows) for key in row}
     assert cells.isdisjoint({"tested_on", "level", "mer", "ber", "resistance", "answer"})
     assert Assessment(this).verdict == "incomplete"
+
+
+def test_a_system_still_being_built_keeps_its_line_up_open_after_an_approval(start, cast):
+    system = start("extension").walk("submit accept pass_on_paper approve").case.system
+    assert describe_system(actor=cast.engineer, system=system, digital=[30, 31]).digital == [30, 31]
+    with pytest.raises(Refused, match="on record"):
+        describe_system(actor=cast.engineer, system=system, permit_ends_on=None)
