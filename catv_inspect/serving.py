@@ -44,33 +44,17 @@ def _die_with_parent() -> None:
 def _start(*arguments: str, fds: Sequence[int] = ()) -> subprocess.Popen[bytes]:
     # In a session of its own, so that Ctrl-C reaches only this process, which then stops the children in order.
     return subprocess.Popen(
-        [sys.executable, "-m", *arguments], pass_fds=fds, preexec_fn=_die_with_parent, start_new_session=True
+        [sys.executable, "-m", *arguments],
+        stdin=subprocess.PIPE,
+        pass_fds=fds,
+        preexec_fn=_die_with_parent,
+        start_new_session=True,
     )
 
 
 def _start_web(listener: socket.socket) -> subprocess.Popen[bytes]:
-    options = [
-        "--workers",
-        os.environ.get("CATV_WEB_WORKERS", "2"),
-        "--threads",
-        "4",
-        "--preload",
-        "--log-level",
-        "warning",
-    ]
-    # WeasyPrint keeps a little memory for each document, so a process is replaced now and then.
-    options += [
-        "--max-requests",
-        "5000",
-        "--max-requests-jitter",
-        "500",
-        "--graceful-timeout",
-        "5",
-        "--no-control-socket",
-    ]
-    return _start(
-        "gunicorn", "--bind", f"fd://{listener.fileno()}", *options, "catv_inspect.wsgi", fds=[listener.fileno()]
-    )
+    fd = listener.fileno()
+    return _start("gunicorn", "--bind", f"fd://{fd}", "--config", "python:catv_inspect.web_server", fds=[fd])
 
 
 def _start_worker() -> subprocess.Popen[bytes]:
@@ -80,13 +64,19 @@ def _start_worker() -> subprocess.Popen[bytes]:
     return _start("catv_inspect", "manage", "worker")
 
 
-def serve(listener: socket.socket, *, announce: Callable[[], None], with_worker: bool = True) -> int:
-    """Until it is told to stop, or the web server ends. A worker that ends is started again."""
-    connection.close()
+def serve(listener: socket.socket, *, prepare: Callable[[], None], with_worker: bool = True) -> int:
+    """Until it is told to stop, or the web server ends. A worker that ends is started again.
+
+    `prepare` readies the database and says so; requests that come meanwhile wait.
+    """
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    web, worker = _start_web(listener), _start_worker() if with_worker else None
+    web, worker = _start_web(listener), None
+    assert web.stdin
     try:
-        announce()
+        prepare()
+        connection.close()
+        web.stdin.close()
+        worker = _start_worker() if with_worker else None
         while True:
             with suppress(subprocess.TimeoutExpired):
                 return web.wait(_RESTART_SECONDS) or 1
@@ -98,6 +88,7 @@ def serve(listener: socket.socket, *, announce: Callable[[], None], with_worker:
         children = [child for child in (web, worker) if child]
         for child in children:
             child.terminate()
+        web.stdin.close()
         for child in children:
             try:
                 child.wait(15)

@@ -40,14 +40,15 @@ def run(args: argparse.Namespace) -> int:
             error=True,
         )
         return 2
-    call_command("migrate", verbosity=0, skip_checks=True)
 
-    from catv_inspect.demo import ACCOUNTS, PASSWORD, seed
+    def prepare() -> None:
+        from catv_inspect.demo import ACCOUNTS, PASSWORD, seed
 
-    if not seeded:
-        say(args, Text("正在建立示範資料……", "Making the demo's cases…"))
-        seed()
-    ready = _READY.format(
-        url=f"{settings.SITE_URL}/", accounts=" ".join(ACCOUNTS), password=PASSWORD, folder=settings.DATA_DIR
-    )
-    return serving.serve(listener, announce=lambda: say(args, ready))
+        call_command("migrate", verbosity=0, skip_checks=True)
+        if not seeded:
+            say(args, Text("正在建立示範資料……", "Making the demo's cases…"))
+            seed()
+        about = {"accounts": " ".join(ACCOUNTS), "password": PASSWORD, "folder": settings.DATA_DIR}
+        say(args, _READY.format(url=f"{settings.SITE_URL}/", **about))
+
+    return serving.serve(listener, prepare=prepare)

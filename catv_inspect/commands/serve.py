@@ -20,11 +20,11 @@ def run(args: argparse.Namespace) -> int:
     if listener is None:
         return 2
     open_installation(data_folder(), args.lang)
-    call_command("migrate", verbosity=0, skip_checks=True)
 
-    def announce() -> None:
+    def prepare() -> None:
         from inspections.accounts.signing_in import first_admin_link
 
+        call_command("migrate", verbosity=0, skip_checks=True)
         text = Text("服務網址：{url}\n資料夾：{folder}", "Serving at {url}\nData folder: {folder}")
         say(args, text.format(url=f"{settings.SITE_URL}/", folder=settings.DATA_DIR))
         if not has_rows("accounts_user"):
@@ -34,4 +34,4 @@ def run(args: argparse.Namespace) -> int:
             )
             say(args, text.format(link=first_admin_link()))
 
-    return serving.serve(listener, announce=announce, with_worker=not args.no_worker)
+    return serving.serve(listener, prepare=prepare, with_worker=not args.no_worker)

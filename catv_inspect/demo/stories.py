@@ -49,8 +49,8 @@ def _new_systems(cast: Cast) -> None:
     draft.fill(Party.OPERATOR, fail="12")
     Walker.start(cast, building, "extension").walk("submit")
 
-    signing = Walker.start(cast, cast.add_system("晴川香山系統（虛構）", townships=["10018030"]), "new_system")
-    signing.walk(f"submit accept {VISIT}").sign(Party.REGULATOR, most=1)
+    on_site = Walker.start(cast, cast.add_system("晴川香山系統（虛構）", townships=["10018030"]), "new_system")
+    on_site.walk("submit accept schedule start_visit")
 
 
 def _licensed_system(cast: Cast) -> None:
@@ -65,10 +65,10 @@ def _licensed_system(cast: Cast) -> None:
     start("channel_20").walk("submit accept")
     start("chief_engineer").walk("submit return")
     start("to_digital").walk("submit accept pass_on_paper").take("approve", issue=False)
-    start("to_analog").walk("submit accept schedule start_visit")
+    start("to_analog").walk("submit accept")
     start("scrambling", digital=False).walk("submit accept pass_review schedule")
     start("scrambling_notice").walk("submit")
     start("channel_19").walk(f"submit accept pass_review {VISIT} record_fail", fail="13")
-    start("topology").walk("submit accept")
-    start("area_completion").walk("submit accept")
+    start("topology").walk(f"submit accept pass_review {VISIT}").sign(Party.REGULATOR, most=1)
+    start("area_completion").walk("submit")
     start("spot_check").walk("open").take("schedule", issue=False)

@@ -17,7 +17,7 @@ from forms_tables.importing.patterns import PADDED, as_shown, if_same
 
 PERCENT = "%"
 _ERROR = "#ERROR!"
-_GAPS = ("tab", "line-break", "s")
+_DROPPED = ("tab", "line-break")
 _BUILT_IN_PERCENT = {"9", "10"}
 
 Place = tuple[int, int]  # row and column, from 0
@@ -109,7 +109,8 @@ def _ods(data: bytes) -> dict[str, Marks]:
 
 def _ods_text(element: Element) -> str:
     """calamine drops a tab or a line break inside a paragraph, and would read 12 and 3 as 123."""
-    own = " " if _local(element.tag) in _GAPS else element.text or ""
+    spaces = " " * min(int(_attributes(element).get("c", 1)), 1000)
+    own = {"tab": "\t", "line-break": "\n", "s": spaces}.get(_local(element.tag), element.text or "")
     return own + "".join(_ods_text(part) + (part.tail or "") for part in element)
 
 
@@ -124,7 +125,7 @@ def _ods_row(element: Element, rows: range, marks: Marks) -> None:
             mark = UNCALCULATED
         elif types == {"float"}:
             mark = if_same(cell.findtext("{*}p", ""), about.get("value", ""))
-        elif types == {"string"} and any(_local(part.tag) in _GAPS[:2] for part in cell.iterfind("{*}p//*")):
+        elif types == {"string"} and any(_local(part.tag) in _DROPPED for part in cell.iterfind("{*}p//*")):
             mark = "\n".join(map(_ods_text, cell.iterfind("{*}p")))
         if mark:
             marks.cells |= {(r, c): mark for r in rows for c in range(column, min(column + width, MOST_COLUMNS))}

@@ -84,7 +84,7 @@ def test_the_search_for_assignments_finds_each_kind(line):
 
 def test_state_is_assigned_by_transitions_alone():
     sources = [path for package in ("inspections", "catv_inspect") for path in (ROOT / package).rglob("*.py")]
-    # `common` holds the jobs, and may not import cases.
-    sources = [path for path in sources if "common" not in path.relative_to(ROOT).parts]
+    # Jobs and imports have states of their own.
+    sources = [path for path in sources if not {"common", "transfers"} & set(path.relative_to(ROOT).parts)]
     assert len(sources) > 100
     assert [(path.name, line) for path in sources for line in writes_of_state(path.read_text("utf-8"))] == []

@@ -91,7 +91,7 @@ def test_a_return_names_items_and_the_officer_then_sees_just_what_changed(start,
     assert what_changed(walker.case) == []
     case = walker.take("return", items=["answers", "paper:licence", "table:2"], reason="<i>不清楚</i>").case
     shown = page(cast.engineer, case)
-    assert (shown.count(">To be mended<"), "&lt;i&gt;不清楚" in shown) == (2, True)
+    assert (shown.count(">To be mended<"), "&lt;i&gt;不清楚" in shown) == (3, True)
 
     change_answers(actor=cast.engineer, case=case, answers=case.answers | {"area": "東區"})
     describe_system(actor=cast.engineer, system=case.system, phone="03-1111111")
@@ -106,7 +106,7 @@ def test_a_return_names_items_and_the_officer_then_sees_just_what_changed(start,
     assert [[(str(one.old), str(one.new)) for one in found] for _title, found in what_changed(case)] == [
         [("全經營區", "東區")],
         [("03-0000000", "03-1111111")],
-        [("", "清晰.pdf (v2)")],
+        [("licence（虛構）.txt (v1)", "清晰.pdf (v2)")],
         [(sheet.rows[0]["location"], "更正路1號")],
     ]
     url = reverse("case_changes", args=[case.pk])

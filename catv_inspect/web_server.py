@@ -1,0 +1,21 @@
+"""gunicorn's settings, for `serving`."""
+
+import os
+import sys
+from importlib import import_module
+
+wsgi_app = "catv_inspect.wsgi"
+workers = int(os.environ.get("CATV_WEB_WORKERS", "2"))
+threads = 4
+preload_app = True
+loglevel = "warning"
+graceful_timeout = 5
+control_socket_disable = True
+# WeasyPrint keeps a little memory for each document, so a process is replaced now and then.
+max_requests, max_requests_jitter = 5000, 500
+
+
+def when_ready(server: object) -> None:
+    """The code is loaded while the parent prepares the database. It closes our input when requests may be taken."""
+    import_module("catv_inspect.urls")
+    sys.stdin.read()
