@@ -10,6 +10,7 @@ from forms_tables.importing.reading import survey
 from forms_tables.rules.verdicts import Verdict
 from forms_tables.tables import planning
 from forms_tables.tables.judging import judge
+from forms_tables.tables.registry import get_table
 from forms_tables.text import Text
 from inspections.sheets.assessment import Assessment, Standing, rulings_of
 from inspections.sheets.cells import replaced
@@ -34,18 +35,18 @@ def work_out(upload: Upload, report: Callable[[str, int, int], None]) -> tuple[J
         )
     problems = [*(problem.message for problem in found.problems), *placer.problems]
     notes = [list(_notes(one)) for one in placements]
-    shared = [note for note in notes[0] if all(note in own for own in notes)] if notes else []
+    shared = _shared_notes(placements, notes)
 
     sheets, contents = [], []
     for done, one in enumerate([] if problems else placements):
         report("judge", done, len(placements))
         shown, content = _outcome(placer, one)
-        sheets.append(shown | {"notes": _stored([note for note in notes[done] if note not in shared])})
+        sheets.append(shown | {"notes": _stored([note for note in notes[done] if note not in shared[one.table.id]])})
         if content:
             contents.append(content | {"notes": _stored([*found.notes, *notes[done]])})
     preview = {
         "problems": _stored(problems),
-        "notes": _stored([*found.notes, *shared]),
+        "notes": _stored([*found.notes, *_under_their_tables(shared)]),
         "columns": [_with_source(taken) for taken in mapper.taken.values()],
         "untitled": [_with_source(part) for part in mapper.untitled.values()],
         "sheets": sheets,
@@ -76,6 +77,20 @@ def _notes(one: Placement) -> Iterator[Text]:
         if box.set_by_case and box.key in one.read.sheet["header"]:
             note = Text("{box}由案件決定，未採用檔案所填的值", "{box} is set by the case: the file's value was ignored")
             yield note.format(box=box.label)
+
+
+def _shared_notes(placements: list[Placement], notes: list[list[Text]]) -> dict[str, list[Text]]:
+    """By table, what is said of all its sheets, and so is shown once."""
+    shared: dict[str, list[Text]] = {}
+    for one, own in zip(placements, notes, strict=True):
+        shared[one.table.id] = [note for note in shared.get(one.table.id, own) if note in own]
+    return shared
+
+
+def _under_their_tables(shared: dict[str, list[Text]]) -> Iterator[Text]:
+    wording = Text("{table}：{note}", "{table} · {note}") if len(shared) > 1 else Text.of("{note}")
+    for table, notes in shared.items():
+        yield from (wording.format(table=get_table(table).label, note=note) for note in notes)
 
 
 def _outcome(placer: Placer, one: Placement) -> tuple[Json, Json | None]:
