@@ -71,3 +71,14 @@ def key_for(user: User) -> Key:
         credential_of(issuer), name=user.name, organisation=str(user.organisation), identifier=user.username
     )
     return _keep(credential, user=user, issuer=issuer, subject=subject)
+
+
+def signing_trouble() -> str:
+    """Why nobody could sign now, or nothing. It creates no key."""
+    key = Key.objects.filter(user=None).last()
+    try:
+        if key:
+            pades.unlock(credential_of(key))
+    except (Refused, pades.SigningError) as error:
+        return str(error)
+    return ""

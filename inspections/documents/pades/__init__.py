@@ -8,7 +8,7 @@ from cryptography.utils import CryptographyDeprecationWarning
 with warnings.catch_warnings():
     # pyHanko imports DSA, which is deprecated and which nothing here uses.
     warnings.simplefilter("ignore", CryptographyDeprecationWarning)
-    from .certificates import Credential, create_authority, issue_certificate
+    from .certificates import Credential, create_authority, issue_certificate, unlock
     from .fields import place_fields
     from .problems import SigningError
     from .signing import sign
@@ -23,6 +23,7 @@ __all__ = [
     "issue_certificate",
     "place_fields",
     "sign",
+    "unlock",
     "verify",
 ]
 
