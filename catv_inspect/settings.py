@@ -5,6 +5,7 @@ from urllib.parse import urlsplit
 
 import environ
 
+from catv_inspect import browser_policy
 from catv_inspect.folders import data_folder, kept_secret
 
 env = environ.Env()
@@ -24,7 +25,9 @@ DEBUG = env.bool("CATV_DEBUG", False)
 SITE_URL = env.str("CATV_SITE_URL", "http://127.0.0.1:8000").rstrip("/")
 ALLOWED_HOSTS = [urlsplit(SITE_URL).hostname, "127.0.0.1", "localhost", "[::1]"]
 CSRF_TRUSTED_ORIGINS = [SITE_URL]
-SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SITE_URL.startswith("https:")
+if SITE_URL.startswith("https:"):
+    globals().update(browser_policy.https_only())
+CONTENT_SECURITY_POLICY = browser_policy.CONTENT_SECURITY_POLICY
 CSRF_FAILURE_VIEW = "inspections.common.views.expired_form"
 
 INSTALLED_APPS = [
@@ -54,6 +57,7 @@ INSTALLED_APPS = [
 
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
+    "csp.middleware.CSPMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
@@ -98,6 +102,14 @@ if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
         "timeout": 30,
         "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
     }
+# It holds only the counts behind rate limits, which all processes must share. Its table is the model `CacheEntry`.
+CACHES = {
+    "default": {
+        "BACKEND": "django.core.cache.backends.db.DatabaseCache",
+        "LOCATION": "common_cacheentry",
+        "OPTIONS": {"MAX_ENTRIES": 20_000},
+    }
+}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 REDIS_URL = env.str("REDIS_URL", "")

@@ -8,7 +8,6 @@ from urllib.parse import urlsplit
 
 import pytest
 from django.conf import settings
-from django.core.cache import cache
 from django.db import connection
 from django.test import Client
 from django.utils import translation
@@ -20,10 +19,9 @@ from inspections.common.queue import UNFINISHED, run_due
 
 @pytest.fixture(autouse=True)
 def _fresh_request_state():
-    """A request leaves its language active, and wrong passwords are counted in the cache."""
+    """A request leaves its language active."""
     yield
     translation.deactivate()
-    cache.clear()
 
 
 @pytest.fixture

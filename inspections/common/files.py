@@ -34,5 +34,7 @@ def send_pdf(pdf: bytes, name: str) -> FileResponse:
     """One that we made, to be read in the browser or in a frame of our own."""
     response = FileResponse(io.BytesIO(pdf), filename=name, content_type="application/pdf")
     response["X-Frame-Options"] = "SAMEORIGIN"
+    # The pages' policy would stop the browser's own PDF viewer.
+    response["Content-Security-Policy"] = "frame-ancestors 'self'"
     response["Cache-Control"] = "private, no-store"
     return response

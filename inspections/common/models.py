@@ -105,3 +105,11 @@ class File(models.Model):
     def read(self) -> bytes:
         with self.content.storage.open(str(self.content.name)) as stream:
             return bytes(stream.read())
+
+
+class CacheEntry(models.Model):
+    """The table of Django's database cache, declared so that a migration makes it."""
+
+    cache_key = models.CharField(max_length=255, primary_key=True)
+    value = models.TextField()
+    expires = models.DateTimeField(db_index=True)

@@ -12,6 +12,7 @@ from django.views.decorators.http import require_safe
 from forms_tables.tables.values import tidy
 from inspections.common.errors import Refused
 from inspections.common.pages import form_page
+from inspections.common.throttling import rate_limited
 from inspections.documents.forms import CodeForm, CopyForm
 from inspections.documents.keys import authority, trusted_roots
 from inspections.documents.models import Document
@@ -30,6 +31,7 @@ def _find(code: str) -> Document | None:
 
 
 @login_not_required
+@rate_limited
 def ask_for_code(request: HttpRequest) -> HttpResponse:
     def find(form: CodeForm) -> str:
         if found := _find(form.cleaned_data["code"]):
@@ -47,6 +49,7 @@ def _compare(copy: bytes, ours: bytes) -> str:
 
 
 @login_not_required
+@rate_limited
 def verify(request: HttpRequest, code: str) -> HttpResponse:
     document = _find(code)
     if document is None or document.file is None:

@@ -8,7 +8,7 @@ from inspections.cases.access import lock_case, may_act, visible_cases
 from inspections.cases.models import Case
 from inspections.cases.states import BEING_PREPARED, State
 from inspections.common.errors import Refused
-from inspections.sheets.models import Dossier, Sheet
+from inspections.sheets.models import Dossier, Revision, Sheet
 from inspections.visits.models import Attendance
 
 
@@ -46,6 +46,15 @@ def in_its_stage(dossier: Dossier) -> bool:
 
 def may_edit(user: User, dossier: Dossier) -> bool:
     return dossier.sealed_at is None and in_its_stage(dossier) and may_act(user, dossier.case, *editors(dossier))
+
+
+def may_download_source(user: User, revision: Revision) -> bool:
+    """An operator's file is evidence for the others while it is the latest. An inspector's may hold private notes."""
+    sheet = revision.sheet
+    if revision.source_id is None or user.party == sheet.dossier.party:
+        return revision.source_id is not None
+    superseded = sheet.revisions.filter(typed=False, version__gt=revision.version)
+    return sheet.dossier.party == Party.OPERATOR and not superseded.exists()
 
 
 def lock_dossier(actor: User, dossier: Dossier) -> Dossier:

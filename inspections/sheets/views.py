@@ -13,7 +13,7 @@ from inspections.common import audit
 from inspections.common.files import send_file
 from inspections.common.pages import Request, form_page, page_of, reporting
 from inspections.sheets import services
-from inspections.sheets.access import visible_dossiers
+from inspections.sheets.access import may_download_source, visible_dossiers
 from inspections.sheets.differences import differences
 from inspections.sheets.forms import RulingForm
 from inspections.sheets.jobs import assess
@@ -53,8 +53,7 @@ def revisions(request: Request, pk: int) -> HttpResponse:
 def source_file(request: Request, pk: int, version: int) -> HttpResponseBase:
     found = get_sheet(request, pk)
     revision = get_object_or_404(found.revisions, version=version)
-    is_superseded = found.revisions.filter(typed=False, version__gt=version).exists()
-    if revision.source is None or (request.user.party != found.dossier.party and is_superseded):
+    if not may_download_source(request.user, revision):
         raise Http404
     audit.record(request.user, "sheet.download_source", found, version=version)
     return send_file(revision.source)

@@ -34,7 +34,7 @@ async function signOut(form) {
 }
 
 document.addEventListener("submit", (event) => {
-  if (new URL(event.target.action).pathname !== notice.dataset.signOutPath) return;
+  if (event.target.getAttribute("action") !== notice.dataset.signOutPath) return;
   event.preventDefault();
   signOut(event.target);
 }, true);

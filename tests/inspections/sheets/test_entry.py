@@ -11,10 +11,13 @@ from catv_inspect.demo.walking import Walker
 from forms_tables.examples import filled
 from forms_tables.rules.channels import slots
 from forms_tables.tables.registry import all_tables
+from inspections.common.files import store_file
 from inspections.common.models import AuditEntry
 from inspections.common.queue import run_due
 from inspections.documents.booklets import reopen_own_dossier, seal_own_dossier
+from inspections.sheets.access import may_download_source
 from inspections.sheets.cells import MOST_TYPED_ROWS
+from inspections.sheets.services import save_sheet
 from tests.inspections.sheets.bench import ANALOG, leak, on_site, survey
 
 pytestmark = pytest.mark.usefixtures("english")
@@ -162,3 +165,10 @@ def test_every_table_opens_for_typing_with_its_readings_and_limits(cast, mixed_s
     assert headings["3", "visual_level"] == ("0～14 dBmV", "Allowance 2 dB")
     assert headings["12", "mer"] == ("≧25 / ≧31 dB", "")
     assert headings["8", "resistance"] == ("＜15 / ＜50 / ＜100 Ω", "Allowance None / 5 Ω / 10 Ω")
+
+
+def test_the_file_behind_an_inspector_s_sheet_is_the_regulator_s_own(cast, licensed_system):
+    sheet = on_site(cast, licensed_system, "2").sheet("2")
+    save_sheet(actor=cast.officer, sheet=sheet, header={}, rows=[leak(5)], source=store_file("筆記.xlsx", b"1"))
+    people = (cast.supervisor, cast.county, cast.engineer)
+    assert [may_download_source(person, sheet.revisions.first()) for person in people] == [True, False, False]
