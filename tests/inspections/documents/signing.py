@@ -1,6 +1,8 @@
 """Sealing and signing a bench's booklet, and reading the result."""
 
-import subprocess
+import io
+
+from pypdf import PdfReader
 
 from inspections.documents import pades
 from inspections.documents.booklets import seal_own_dossier, sign_booklet
@@ -39,6 +41,9 @@ def signatures(document):
 
 
 def text_of(pdf):
-    """Without spaces, which depend on the layout."""
-    printed = subprocess.run(["pdftotext", "-raw", "-", "-"], input=pdf, capture_output=True, check=True).stdout
-    return "".join(printed.decode().split())
+    """Of the pages and of the stamps on them. Without spaces, which depend on the layout."""
+    parts = []
+    for page in PdfReader(io.BytesIO(pdf)).pages:
+        stamps = [annotation.get_object().get("/AP", {}).get("/N") for annotation in page.get("/Annots", [])]
+        parts += [page.extract_text(), *(page.extract_xform_text(stamp.get_object()) for stamp in stamps if stamp)]
+    return "".join("".join(parts).split())
