@@ -9,12 +9,23 @@ from urllib.parse import urlsplit
 import pytest
 from django.conf import settings
 from django.db import connection
+from django.db.backends.base.operations import BaseDatabaseOperations
 from django.test import Client
 from django.utils import translation
 
 from catv_inspect.demo.cast import DIGITAL_SYSTEM, LICENSED, MIXED_SYSTEM, assemble
 from inspections.common.models import Job
 from inspections.common.queue import UNFINISHED, run_due
+from tests import triggers
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _flushable_audit_log():
+    """Tests that commit end by emptying every table, which the audit log refuses."""
+    with pytest.MonkeyPatch.context() as patch:
+        flush = triggers.lifted()(BaseDatabaseOperations.execute_sql_flush)
+        patch.setattr(BaseDatabaseOperations, "execute_sql_flush", flush)
+        yield
 
 
 @pytest.fixture(autouse=True)

@@ -1,10 +1,12 @@
 """The audit log. Write the entry inside the transaction that makes the change."""
 
 from collections.abc import Mapping
+from operator import attrgetter
 from typing import Any
 
-from django.db import models
+from django.db import models, transaction
 
+from inspections.common import chain
 from inspections.common.models import AuditEntry
 
 
@@ -14,9 +16,28 @@ def subject_of(thing: models.Model) -> str:
 
 
 def record(actor: models.Model | None, action: str, subject: models.Model, /, **details: object) -> None:
-    AuditEntry.objects.create(
+    entry = AuditEntry(
         actor_id=actor.pk if actor else None, action=action, subject=subject_of(subject), details=details
     )
+    entry.seal = chain.seal_of(entry)
+    entry.save()
+    transaction.on_commit(chain.link_waiting, robust=True)
+
+
+def head() -> str:
+    """Such as "1234:9f3a5c…": it stands for every entry committed so far.
+
+    Inside a transaction it covers that one's entries too, is true only if it commits, and delays others' linking.
+    """
+    chain.link_waiting()
+    return str(chain.latest())
+
+
+def bind(row: models.Model, *fields: str, may_go: bool = False) -> dict[str, object]:
+    """For an entry's `bound` detail: the audit checks that these fields of the row never change."""
+    model = row._meta.concrete_model or type(row)
+    digest = chain.digest_of([attrgetter(field)(row) for field in fields])
+    return {"model": model._meta.label_lower, "id": row.pk, "fields": fields, "digest": digest, "may_go": may_go}
 
 
 def apply(actor: models.Model | None, action: str, subject: models.Model, values: Mapping[str, Any]) -> None:

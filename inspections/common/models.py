@@ -38,11 +38,16 @@ class Job(models.Model):
 
 
 class AuditEntry(models.Model):
+    """Triggers refuse every change but the one that links it: see `chain`."""
+
     at = models.DateTimeField(default=timezone.now)
     actor = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+")
     action = models.CharField(max_length=60)
     subject = models.CharField(max_length=60, db_index=True)
     details = models.JSONField(default=dict, encoder=DjangoJSONEncoder)
+    seal = models.CharField(max_length=81)
+    position = models.PositiveBigIntegerField(null=True, unique=True)  # in the chain, from 1; none until it is linked
+    link = models.CharField(max_length=64, blank=True)
 
     class Meta:
         ordering = ["id"]

@@ -65,6 +65,9 @@ class Migration(migrations.Migration):
                 ("action", models.CharField(max_length=60)),
                 ("subject", models.CharField(db_index=True, max_length=60)),
                 ("details", models.JSONField(default=dict, encoder=django.core.serializers.json.DjangoJSONEncoder)),
+                ("seal", models.CharField(max_length=81)),
+                ("position", models.PositiveBigIntegerField(null=True, unique=True)),
+                ("link", models.CharField(blank=True, max_length=64)),
                 (
                     "actor",
                     models.ForeignKey(
