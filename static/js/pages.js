@@ -7,6 +7,15 @@ document.addEventListener("input", (event) => event.target.closest("form[method=
 // A page that waited for a job shows the result, unless that would throw away what is being typed.
 document.addEventListener("jobs-done", () => hasUnsavedWork() || location.reload());
 
+// A page that waits for a job goes on asking while the server is away.
+for (const trouble of ["htmx:sendError", "htmx:responseError"]) {
+  document.addEventListener(trouble, ({ target, detail: { xhr } }) => {
+    const path = target.getAttribute("hx-get");
+    if (!path || (xhr.status && xhr.status < 500)) return;
+    setTimeout(() => target.isConnected && htmx.ajax("GET", path, { source: target }), 2000);
+  });
+}
+
 // A double click sends a form once.
 document.addEventListener("submit", (event) => {
   const form = event.target;

@@ -45,6 +45,14 @@ function createWorksheet(holder, columns, listeners) {
   );
 }
 
+/** The library gives its fill handle an inline handler, which our content security policy refuses with an error. */
+async function withoutInlineHandlers(create) {
+  HTMLDivElement.prototype.setAttribute = function (name, value) {
+    if (name !== "onselectstart") Element.prototype.setAttribute.call(this, name, value);
+  };
+  return create().finally(() => delete HTMLDivElement.prototype.setAttribute);
+}
+
 function writeHeadings(worksheet, columns) {
   columns.forEach((field, x) => {
     const star = field.required && element("span", { class: "required" }, "*");
@@ -63,7 +71,7 @@ export async function showGrid(holder) {
   let selected = [0, 0, 0, 0];
   let editor = null;
 
-  const worksheet = await createWorksheet(holder.querySelector("[data-grid]"), columns, {
+  const listeners = {
     onselection(_, ...corners) {
       selected = corners.slice(0, 4).map(Number);
       editor?.follow();
@@ -73,7 +81,10 @@ export async function showGrid(holder) {
     onafterchanges(_, records) {
       if (!painting) sheet.change(records.map(({ x, y, value }) => changeAt(Number(x), Number(y), String(value))));
     },
-  });
+  };
+  const frame = holder.querySelector("[data-grid]");
+  const worksheet = await withoutInlineHandlers(() => createWorksheet(frame, columns, listeners));
+  frame.removeAttribute("tabindex"); // the editor is the grid's one stop for the Tab key
   worksheet.ignoreHistory = true;
   writeHeadings(worksheet, columns);
   worksheet.content.append(bubble);
