@@ -4,17 +4,21 @@ PYTHON ?= python3
 BIN := .venv/bin
 PORT ?= 8000
 
-.PHONY: run test test-browser lint lock messages manual
+.PHONY: run test test-browser test-faults lint lock messages manual
 
 run: .venv/installed
 	$(BIN)/catv-inspect demo --port $(PORT)
 
 test: .venv/installed-dev
-	$(BIN)/pytest -n auto --ignore tests/browser $(ARGS)
+	$(BIN)/pytest -n auto --ignore tests/browser --ignore tests/faults $(ARGS)
 
 # Also needs Chromium, and pdfsig and certutil to check the signatures, on PATH.
 test-browser: .venv/installed-dev
 	$(BIN)/pytest -n auto tests/browser $(ARGS)
+
+# Also needs PostgreSQL's and Redis's server programs, and Linux. It starts servers of its own.
+test-faults: .venv/installed-dev
+	$(BIN)/pytest tests/faults $(ARGS)
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check

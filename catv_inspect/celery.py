@@ -5,6 +5,8 @@ import os
 import django
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "catv_inspect.settings")
+# Django's checks would load every view, for which a worker has no use.
+os.environ.setdefault("CELERY_SKIP_CHECKS", "1")
 django.setup()
 
 from inspections.common.broker import app  # noqa: E402

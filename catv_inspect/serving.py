@@ -11,7 +11,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 
 from django.conf import settings
-from django.db import connection
+from django.db import OperationalError, connection
 
 from catv_inspect.installation import say
 from forms_tables.text import Text
@@ -52,6 +52,12 @@ def _start(*arguments: str, fds: Sequence[int] = ()) -> subprocess.Popen[bytes]:
     )
 
 
+def _end_group(child: subprocess.Popen[bytes]) -> None:
+    """A child that is killed leaves its own children: a second beat, or web processes that hold the port."""
+    with suppress(ProcessLookupError, PermissionError):
+        os.killpg(child.pid, signal.SIGKILL)
+
+
 def _start_web(listener: socket.socket) -> subprocess.Popen[bytes]:
     fd = listener.fileno()
     return _start("gunicorn", "--bind", f"fd://{fd}", "--config", "python:catv_inspect.web_server", fds=[fd])
@@ -69,11 +75,14 @@ def serve(listener: socket.socket, *, prepare: Callable[[], None], with_worker: 
 
     `prepare` readies the database and says so; requests that come meanwhile wait.
     """
+    from inspections.common.pulse import expect_workers
+
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     web, worker = _start_web(listener), None
     assert web.stdin
     try:
         prepare()
+        expect_workers()
         connection.close()
         web.stdin.close()
         worker = _start_worker() if with_worker else None
@@ -81,16 +90,19 @@ def serve(listener: socket.socket, *, prepare: Callable[[], None], with_worker: 
             with suppress(subprocess.TimeoutExpired):
                 return web.wait(_RESTART_SECONDS) or 1
             if worker and worker.poll() is not None:
+                _end_group(worker)
                 worker = _start_worker()
     except KeyboardInterrupt:
         return 0
+    except OperationalError as error:
+        print(f"The database cannot be used: {error}", file=sys.stderr)
+        return 1
     finally:
         children = [child for child in (web, worker) if child]
         for child in children:
             child.terminate()
         web.stdin.close()
         for child in children:
-            try:
+            with suppress(subprocess.TimeoutExpired):
                 child.wait(15)
-            except subprocess.TimeoutExpired:
-                child.kill()
+            _end_group(child)

@@ -1,5 +1,6 @@
 """Everything that differs between installations comes from the environment: see docs/running.md."""
 
+from datetime import timedelta
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -7,6 +8,7 @@ import environ
 
 from catv_inspect import browser_policy
 from catv_inspect.folders import data_folder, kept_secret
+from catv_inspect.hosts import file_storage
 
 env = environ.Env()
 
@@ -20,6 +22,14 @@ DATA_DIR.mkdir(mode=0o700, parents=True, exist_ok=True)
 SECRET_KEY = env.str("CATV_SECRET_KEY", "") or kept_secret(DATA_DIR / "secret.key")
 # Apart from SECRET_KEY, which can be replaced at the cost of signing everyone out. This one unlocks the signing keys.
 SIGNING_SECRET = env.str("CATV_SIGNING_SECRET", "") or kept_secret(DATA_DIR / "signing.key")
+# See docs/signatures.md. All but the password and the address are paths of files.
+CA_CERTIFICATE = env.str("CATV_CA_CERTIFICATE", "")
+CA_KEY = env.str("CATV_CA_KEY", "")
+CA_KEY_PASSWORD = env.str("CATV_CA_KEY_PASSWORD", "")
+TIMESTAMP_URL = env.str("CATV_TIMESTAMP_URL", "")
+TIMESTAMP_ROOTS = env.str("CATV_TIMESTAMP_ROOTS", "")
+TRUSTED_ROOTS = env.str("CATV_TRUSTED_ROOTS", "")
+TRUSTED_CRLS = env.list("CATV_TRUSTED_CRLS", default=[])
 DEBUG = env.bool("CATV_DEBUG", False)
 
 SITE_URL = env.str("CATV_SITE_URL", "http://127.0.0.1:8000").rstrip("/")
@@ -55,7 +65,12 @@ INSTALLED_APPS = [
     "inspections.oversight",
 ]
 
+# How many proxies of our own a request passes on its way in. Their word is taken for its protocol and its sender.
+PROXIES = env.int("CATV_PROXIES", 0)
+SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https") if PROXIES else None
+
 MIDDLEWARE = [
+    "inspections.common.middleware.find_client_address",
     "django.middleware.security.SecurityMiddleware",
     "csp.middleware.CSPMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
@@ -102,6 +117,10 @@ if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
         "timeout": 30,
         "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
     }
+else:
+    # A server that has gone silent is given up in seconds, not in the system's quarter of an hour.
+    _PATIENCE = {"connect_timeout": 5, "keepalives_idle": 10, "keepalives_interval": 5, "tcp_user_timeout": 30_000}
+    DATABASES["default"]["OPTIONS"] = _PATIENCE | DATABASES["default"].get("OPTIONS", {})
 # It holds only the counts behind rate limits, which all processes must share. Its table is the model `CacheEntry`.
 CACHES = {
     "default": {
@@ -114,6 +133,8 @@ DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 REDIS_URL = env.str("REDIS_URL", "")
 JOB_QUEUE = env.str("CATV_JOB_QUEUE", "catv-inspect")
+JOB_LEASE = timedelta(seconds=env.float("CATV_JOB_LEASE", 30))
+JOB_TICK = timedelta(seconds=env.float("CATV_JOB_TICK", 15))
 
 AUTH_USER_MODEL = "accounts.User"
 AUTHENTICATION_BACKENDS = ["allauth.account.auth_backends.AuthenticationBackend"]
@@ -144,6 +165,10 @@ STATIC_URL = "/static/"
 STATICFILES_DIRS = [ASSETS / "static"]
 WHITENOISE_USE_FINDERS = True
 MEDIA_ROOT = DATA_DIR / "files"
+STORAGES = {
+    "default": file_storage(env),
+    "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
+}
 FILE_UPLOAD_PERMISSIONS = 0o600
 MOST_UPLOAD_BYTES = 50 * 1024 * 1024
 # A form of rulings posts a field for each finding.

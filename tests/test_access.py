@@ -51,6 +51,9 @@ class Route:
 
 ROUTES = {
     "health": Route("", ANYONE, "data"),
+    "failed_jobs": Route("", ADMIN),
+    "retry_failed_jobs": Route("", ADMIN, "post only"),
+    "retry_failed_job": Route("1", ADMIN, "post only"),
     "notifications": Route("", SIGNED_IN),
     # accounts
     "account_login": Route("", ANYONE, "page or redirect"),
@@ -146,6 +149,11 @@ ROUTES = {
     "edit_letter": Route("draft_letter", REGULATOR),
     "change_date": Route("draft_letter", REGULATOR),
     "discard_letter": Route("draft_letter 1", REGULATOR, "post only"),
+    "sign_with_card": Route("booklet", PARTIES, "page or redirect"),
+    "revoke_document": Route("booklet", SUPERVISOR),
+    "certificates": Route("", SIGNED_IN),
+    "revoke_certificate": Route("certificate", CHIEF | ADMIN),
+    "revocation_list": Route("authority", ANYONE, "data"),
     "authority_certificate": Route("", ANYONE, "data"),
     "ask_for_code": Route("", ANYONE),
     "verify": Route("code", ANYONE),
@@ -214,6 +222,8 @@ def _make_world():
         upload=start_upload(actor=cast.officer, target=visit, name="洩漏.csv", content=b"1").pk,
         booklet=booklet.pk,
         code=booklet.code,
+        certificate=cast.chief_engineer.keys.get().pk,
+        authority=cast.chief_engineer.keys.get().issuer_id,
         draft_letter=case.letters.get().pk,
     )
 

@@ -11,4 +11,4 @@ class CommonConfig(AppConfig):
 
     def ready(self) -> None:
         follow_language(lambda: get_language() or settings.LANGUAGE_CODE)
-        autodiscover_modules("jobs")
+        autodiscover_modules("jobs", "pulse", "failures")

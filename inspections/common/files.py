@@ -2,6 +2,7 @@
 
 import hashlib
 import io
+import secrets
 
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
@@ -14,7 +15,8 @@ from inspections.common.models import File
 def store_file(name: str, data: bytes) -> File:
     """The bytes are written before the row, so a row never points at nothing."""
     digest = hashlib.sha256(data).hexdigest()
-    place = default_storage.save(f"{digest[:2]}/{digest}", ContentFile(data))
+    # A place of its own, even for bytes that another row has: either may be dropped without the other.
+    place = default_storage.save(f"{digest[:2]}/{digest}_{secrets.token_hex(6)}", ContentFile(data))
     tidy_name = " ".join(visible(name).replace("/", " ").replace("\\", " ").split())
     return File.objects.create(name=tidy_name[-200:], size=len(data), sha256=digest, content=place)
 

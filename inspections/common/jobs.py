@@ -4,8 +4,10 @@ from django.conf import settings
 from django.core.mail import send_mail
 from django.utils import timezone, translation
 
-from inspections.common.models import Notification
+from inspections.common.models import Job, Notification
 from inspections.common.queue import job
+
+KEPT_DONE = timedelta(days=7)
 
 
 # Nobody watches a mail job or tries it again by hand, so it outlasts a mail server that is down for a weekend.
@@ -19,3 +21,8 @@ def mail_notification(notification_id: int) -> None:
     subject = " · ".join(text.splitlines())[:150]
     send_mail(subject, f"{text}\n\n{settings.SITE_URL}{notification.url}\n", None, [notification.user.email])
     Notification.objects.filter(pk=notification_id).update(mailed_at=timezone.now())
+
+
+@job("drop_finished_jobs", every=timedelta(days=1))
+def drop_finished_jobs() -> None:
+    Job.objects.filter(state=Job.State.DONE, finished_at__lt=timezone.now() - KEPT_DONE).delete()

@@ -1,4 +1,6 @@
 from collections.abc import Callable
+from contextlib import suppress
+from ipaddress import ip_address
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponseBase
@@ -6,6 +8,19 @@ from django.shortcuts import render
 from django.utils import translation
 
 Handler = Callable[[HttpRequest], HttpResponseBase]
+
+
+def find_client_address(handle: Handler) -> Handler:
+    """Each proxy of ours adds the address that it heard from. Anything before those is the client's own claim."""
+
+    def middleware(request: HttpRequest) -> HttpResponseBase:
+        if settings.PROXIES:
+            with suppress(IndexError, ValueError):
+                heard = request.META.get("HTTP_X_FORWARDED_FOR", "").split(",")[-settings.PROXIES]
+                request.META["REMOTE_ADDR"] = str(ip_address(heard.strip()))
+        return handle(request)
+
+    return middleware
 
 
 def choose_language(handle: Handler) -> Handler:

@@ -1,14 +1,17 @@
-from django.contrib.auth.decorators import login_not_required
-from django.db import DatabaseError
+import sys
+
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
+from django.template.loader import render_to_string
 from django.utils import timezone
 from django.utils.functional import SimpleLazyObject
+from django.utils.translation import gettext
+from django.views import defaults
 from django.views.decorators.http import require_safe
 
-from inspections.common.models import Installation, Job, Notification
+from inspections.common.models import Installation, Notification
+from inspections.common.outages import outage_of
 from inspections.common.pages import Request, page_of
-from inspections.common.queue import UNFINISHED
 
 
 def site(request: HttpRequest) -> dict[str, object]:
@@ -21,14 +24,17 @@ def site(request: HttpRequest) -> dict[str, object]:
     }
 
 
-@login_not_required
-@require_safe
-def health(request: HttpRequest) -> JsonResponse:
-    try:
-        waiting = Job.objects.filter(state__in=UNFINISHED).count()
-    except DatabaseError:
-        return JsonResponse({"status": "down", "database": False}, status=503)
-    return JsonResponse({"status": "ok", "database": True, "jobs_waiting": waiting})
+def server_error(request: HttpRequest) -> HttpResponse:
+    """Django calls it while handling the error, from a view or from any middleware."""
+    outage = outage_of(sys.exception())
+    if not outage:
+        return defaults.server_error(request)
+    headers = {"Retry-After": "10", "Cache-Control": "no-store"}
+    if request.path.startswith("/api/"):
+        detail = gettext("The database or the file store cannot be used just now. Try again shortly.")
+        return JsonResponse({"detail": detail, "reasons": [], "fields": {}}, status=503, headers=headers)
+    # Not JSON even for the grid, which takes that for a refusal, and anything else as a reason to try again.
+    return HttpResponse(render_to_string("503.html", {"outage": outage}), status=503, headers=headers)
 
 
 def expired_form(request: HttpRequest, reason: str = "") -> HttpResponse:

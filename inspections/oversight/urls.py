@@ -1,9 +1,13 @@
 from django.urls import path
 
-from inspections.oversight import views
+from inspections.oversight import failure_views, health, views
 
 urlpatterns = [
     path("", views.inbox, name="inbox"),
     path("systems/<int:pk>/", views.system, name="system"),
     path("rulebook/new/", views.new_edition, name="new_edition"),
+    path("healthz", health.health, name="health"),
+    path("jobs/", failure_views.failed_jobs, name="failed_jobs"),
+    path("jobs/retry/", failure_views.retry, name="retry_failed_jobs"),
+    path("jobs/<int:pk>/retry/", failure_views.retry, name="retry_failed_job"),
 ]

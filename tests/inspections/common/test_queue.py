@@ -1,14 +1,19 @@
+import errno
 from datetime import timedelta
 
 import pytest
+from django import conf
 from django.db import transaction
+from django.utils import timezone
 
 from inspections.common import broker, queue
+from inspections.common.jobs import KEPT_DONE, drop_finished_jobs
 from inspections.common.models import Job
-from inspections.common.queue import LEASE, RESEND_AFTER, job, progress, retry_failed, run_due, run_job, tick
+from inspections.common.queue import LONGEST_OUTAGE, job, progress, retry_failed, run_due, run_job, tick
 from tests.inspections.scenes import taipei
 
 SECOND = timedelta(seconds=1)
+LEASE, RESEND_AFTER = conf.settings.JOB_LEASE, conf.settings.JOB_TICK
 
 
 class Killed(BaseException):
@@ -42,6 +47,7 @@ def sent(settings, monkeypatch):
     ids = []
     settings.REDIS_URL = "memory://"
     monkeypatch.setattr(broker.run_job_task, "delay", ids.append)
+    monkeypatch.setattr(broker, "sender", broker.Sender())
     return ids
 
 
@@ -173,3 +179,39 @@ def test_a_repeating_job_runs_once_a_turn(ran, time_machine):
         tick()
         run_due()
         assert len(ran) == runs
+
+
+def test_a_full_disk_uses_up_no_tries_until_it_has_lasted_too_long(time_machine):
+    def write():
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    job("write")(write).enqueue("case:1")
+    for _turn in range(5):
+        assert (run_due(), progress("case:1")) == (1, "busy")
+        time_machine.shift(RESEND_AFTER)
+    for _turn in range(3):
+        time_machine.shift(LONGEST_OUTAGE)
+        assert run_due() == 1
+    assert progress("case:1") == "failed"
+
+
+def test_many_jobs_wait_for_a_silent_broker_once(note, sent, monkeypatch, django_capture_on_commit_callbacks):
+    def refuse(job_id):
+        sent.append(job_id)
+        raise TimeoutError
+
+    monkeypatch.setattr(broker.run_job_task, "delay", refuse)
+    with django_capture_on_commit_callbacks(execute=True):
+        for number in range(3):
+            note.enqueue(number=number)
+    assert (len(sent), Job.objects.count()) == (1, 3)
+
+
+def test_only_jobs_that_are_long_done_are_dropped(time_machine):
+    for state in Job.State:
+        Job.objects.create(name="old", state=state, finished_at=timezone.now())
+    time_machine.shift(KEPT_DONE + SECOND)
+    Job.objects.create(name="new", state="done", finished_at=timezone.now())
+    drop_finished_jobs.run()
+    left = {("old", "waiting"), ("old", "running"), ("old", "failed"), ("new", "done")}
+    assert set(Job.objects.values_list("name", "state")) == left

@@ -60,17 +60,6 @@ def test_a_withdrawn_cases_number_is_not_given_again(cast, licensed_system, time
     assert walked(cast, licensed_system).case.number == "115-00002"
 
 
-def test_health_counts_waiting_jobs_and_tells_of_a_lost_database(db, client, monkeypatch):
-    Job.objects.create(name="any")
-    assert client.get("/healthz").json() == {"status": "ok", "database": True, "jobs_waiting": 1}
-
-    def lost(**conditions):
-        raise DatabaseError
-
-    monkeypatch.setattr(Job.objects, "filter", lost)
-    assert client.get("/healthz").status_code == 503
-
-
 @pytest.mark.parametrize(
     ("error", "fields"), [({"day": "Too early."}, {"day": ["Too early."]}), ("Wrong.", {"__all__": ["Wrong."]})]
 )

@@ -1,13 +1,13 @@
 import logging
 import time
 
+from django.conf import settings
 from django.core.management.base import BaseCommand
-from django.db import DatabaseError, connection
+from django.db import Error, connection
 
 from inspections.common.queue import run_due, tick
 
 POLL_SECONDS = 0.15
-TICK_SECONDS = 15
 
 
 class Command(BaseCommand):
@@ -20,9 +20,9 @@ class Command(BaseCommand):
             try:
                 if time.monotonic() >= next_tick:
                     tick()
-                    next_tick = time.monotonic() + TICK_SECONDS
+                    next_tick = time.monotonic() + settings.JOB_TICK.total_seconds()
                 run_due()
-            except DatabaseError:
+            except Error:
                 logging.getLogger(__name__).exception("The worker cannot use the database")
                 connection.close()
                 time.sleep(2)
