@@ -46,6 +46,10 @@ class DocumentSerializer(serializers.ModelSerializer[Document]):
             "file",
             "sha256",
             "created_at",
+            "superseded_at",
+            "revoked_at",
+            "revoked_for",
+            "replaces",
         ]
 
     @extend_schema_field(SignatureSerializer(many=True))

@@ -1,5 +1,6 @@
 """Sealing a dossier into a booklet, signing it in turn, and opening it again."""
 
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from django.core.exceptions import PermissionDenied
@@ -15,6 +16,7 @@ from inspections.cases.models import Audience
 from inspections.common import audit
 from inspections.common.errors import Refused, refuse_if_any
 from inspections.common.wording import in_both
+from inspections.documents.cards import accept_signature
 from inspections.documents.contents import font_blockers
 from inspections.documents.issuing import add_signature, new_code
 from inspections.documents.jobs import call_next_signer, render_sealed_booklet
@@ -36,6 +38,20 @@ def seal(*, actor: User, dossier: Dossier, failed_anyway: bool = False) -> Docum
     dossier.verdict = Verdict.FAIL if failed_anyway else str(assessment.verdict)
     dossier.sealed_at = timezone.now()
     dossier.save()
+    document = _new_booklet(dossier, _boxes(actor, dossier))
+    versions = {standing.sheet.pk: standing.sheet.version for standing in assessment.standings}
+    audit.record(actor, "dossier.seal", dossier, document=document.pk, verdict=dossier.verdict, sheets=versions)
+    return document
+
+
+def reissue(revoked: Document) -> Document:
+    """The same tables for the same boxes, unsigned. For a caller that holds the case's lock."""
+    assert revoked.dossier is not None
+    boxes = revoked.slots.values("box", "county", "reserved_for_id")
+    return _new_booklet(revoked.dossier, boxes, replaces=revoked, released=True)
+
+
+def _new_booklet(dossier: Dossier, boxes: Iterable[Mapping[str, Any]], **values: Any) -> Document:
     document = dossier.booklets.create(
         case=dossier.case,
         kind=DocumentKind.BOOKLET,
@@ -44,11 +60,10 @@ def seal(*, actor: User, dossier: Dossier, failed_anyway: bool = False) -> Docum
         wording=dossier.title.to_json(),
         code=new_code(),
         status=Document.Status.PREPARING,
+        **values,
     )
-    for box in _boxes(actor, dossier):
+    for box in boxes:
         document.slots.create(**box)
-    versions = {standing.sheet.pk: standing.sheet.version for standing in assessment.standings}
-    audit.record(actor, "dossier.seal", dossier, document=document.pk, verdict=dossier.verdict, sheets=versions)
     render_sealed_booklet.enqueue(dossier.case.subject, document_id=document.pk)
     return document
 
@@ -62,7 +77,8 @@ def _boxes(actor: User, dossier: Dossier) -> list[dict[str, Any]]:
 
 def unseal(*, actor: User, dossier: Dossier) -> None:
     """For a caller that holds the case's lock and has checked the actor. The booklet is kept, marked superseded."""
-    dossier.booklets.filter(superseded_at=None).update(status=Document.Status.SUPERSEDED, superseded_at=timezone.now())
+    standing = dossier.booklets.filter(superseded_at=None, revoked_at=None)
+    standing.update(status=Document.Status.SUPERSEDED, superseded_at=timezone.now())
     dossier.sealed_at, dossier.edition, dossier.facts, dossier.verdict, dossier.released = None, None, {}, "", False
     dossier.save()
     audit.record(actor, "dossier.unseal", dossier)
@@ -95,8 +111,11 @@ def reopen_own_dossier(*, actor: User, dossier: Dossier) -> None:
 
 
 @transaction.atomic
-def sign_booklet(*, actor: User, document: Document, seen: str, dissent: str = "") -> None:
-    """`seen` is the SHA-256 of the file that the signer was shown. The caller has had them prove who they are."""
+def sign_booklet(*, actor: User, document: Document, seen: str, dissent: str = "", upload: bytes | None = None) -> None:
+    """`seen` is the SHA-256 of the file that the signer was shown. The caller has had them prove who they are.
+
+    `upload` is that file as they have signed it with their own card.
+    """
     case = lock_case(actor, document.case, *PARTY_OF)
     document = case.documents.get(pk=document.pk)
     slot = slot_for(actor, document)
@@ -106,7 +125,12 @@ def sign_booklet(*, actor: User, document: Document, seen: str, dissent: str = "
         raise Refused(_("The document has changed since you opened it. Open it again and read it before you sign."))
     if dissent and slot.box != Slot.Box.COUNTY:
         raise Refused(_("Only a county official can sign with a dissent."))
-    add_signature(document, slot, actor, dissent)
+    if upload is None:
+        add_signature(document, slot, actor, dissent)
+    elif dissent:
+        raise Refused(_("A dissent cannot be added to a signature made with a card."))
+    else:
+        accept_signature(document, slot, actor, upload)
     is_visit = document.party == Party.REGULATOR
     text = in_both(_("Signed %(document)s as %(title)s"), document=document.title, title=slot.title)
     audience = Audience.INSPECTORS if is_visit else Audience.OPERATOR
@@ -124,4 +148,5 @@ def sign_booklet(*, actor: User, document: Document, seen: str, dissent: str = "
         if is_visit:
             release(document.dossier)
         done = in_both(_("%(document)s has all its signatures"), document=document.title)
-        tell(case, handlers(case) if is_visit else operator_staff(case.system), done, actor=actor)
+        told = handlers(case) if is_visit else operator_staff(case.system)
+        tell(case, [*told, *(handlers(case) if document.replaces_id else [])], done, actor=actor)

@@ -72,7 +72,7 @@ def _rulings(standing: Standing) -> list[dict[str, object]]:
     return [{"row": finding.row, "field": finding.field, **asdict(ruling)} for finding, ruling in standing.ruled]
 
 
-def _readings(assessment: Assessment) -> bytes:
+def _readings(assessment: Assessment, document: Document) -> bytes:
     with translation.override("zh-hant"):
         sheets = [
             report(standing.content, standing.judgement)
@@ -85,6 +85,7 @@ def _readings(assessment: Assessment) -> bytes:
         "round": assessment.dossier.round,
         "verdict": assessment.verdict,
         "rulebook": assessment.basis.book.name,
+        "audit_head": document.audit_head,
     }
     return json.dumps(
         {"format": 1, **about, "seed": assessment.dossier.seed, "sheets": sheets}, ensure_ascii=False
@@ -115,9 +116,9 @@ def booklet_of(assessment: Assessment, document: Document | None = None) -> Book
         return draft
     return replace(
         draft,
-        details=[*draft.details, ("版次", f"第{document.version}版")],
+        details=[*draft.details, ("版次", f"第{document.version}版"), ("稽核紀錄鏈結", document.audit_head)],
         signers=[Signer(slot.field_name, slot.title.zh, _SIGNS_AS[slot.box]) for slot in document.slots.all()],
         code=document.code,
         url=document.public_url,
-        readings=_readings(assessment),
+        readings=_readings(assessment, document),
     )

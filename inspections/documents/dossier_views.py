@@ -52,7 +52,9 @@ def dossier(request: Request, pk: int) -> HttpResponse:
         "may_reopen": is_operators and found.sealed_at and in_its_stage(found),
         "booklet": booklet,
         "my_slot": slot_for(user, booklet),
-        "older": visible_documents(user).filter(dossier=found, status=Document.Status.SUPERSEDED, file__isnull=False),
+        "older": visible_documents(user).filter(
+            dossier=found, status__in=[Document.Status.SUPERSEDED, Document.Status.REVOKED], file__isnull=False
+        ),
         "progress": progress(
             found.case.subject,
             awaited=bool(assessment.unjudged or (booklet and booklet.status == Document.Status.PREPARING)),

@@ -27,6 +27,17 @@ class SignForm(ProofForm):
             del self.fields["dissent"]
 
 
+class CardForm(ProofForm):
+    seen = forms.CharField(widget=forms.HiddenInput)
+    file = forms.FileField(label=_("The PDF that you have signed"), widget=forms.FileInput({"accept": ".pdf"}))
+
+    field_order = ["file"]
+
+
+class RevokeForm(forms.Form):
+    reason = WordsField(1000, lines=True, label=_("Reason"))
+
+
 class SignLetterForm(ProofForm):
     version = forms.IntegerField(widget=forms.HiddenInput)
 

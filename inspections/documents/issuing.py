@@ -2,6 +2,7 @@
 
 import secrets
 
+from django.conf import settings
 from django.utils import timezone
 
 from forms_tables.dates import roc_short
@@ -11,9 +12,9 @@ from inspections.accounts.models import User
 from inspections.common import audit
 from inspections.common.errors import Refused
 from inspections.common.files import store_file
-from inspections.documents import pades
-from inspections.documents.keys import authority, credential_of, key_for
-from inspections.documents.models import Document, Slot
+from inspections.documents import pades, trust
+from inspections.documents.keys import credential_of, key_for
+from inspections.documents.models import Document, Key, Slot
 
 # No 0, 1, I, L, O or U, which are misread from paper. Twelve of these cannot be guessed.
 _ALPHABET = "23456789ABCDEFGHJKMNPQRSTVWXYZ"
@@ -54,6 +55,7 @@ def add_signature(document: Document, slot: Slot, signer: User, dissent: str = "
 
     assert document.file is not None
     key, now = key_for(signer), timezone.localtime()
+    assert key.issuer is not None
     lines = [signer.name, str(signer.organisation), f"{roc_short(now.date())} {now:%H:%M} 電子簽章"]
     if dissent:
         more = "…（全文見簽章內容）" if len(dissent) > _DISSENT_SHOWN else ""
@@ -64,18 +66,25 @@ def add_signature(document: Document, slot: Slot, signer: User, dissent: str = "
             document.file.read(),
             slot=slot.field_name,
             credential=credential_of(key),
-            authority_certificate=authority().certificate.encode(),
+            authority_certificate=key.issuer.certificate.encode(),
             name=signer.name,
             reason=f"{slot.title.zh}，附不同意見：{dissent}" if dissent else slot.title.zh,
             stamp=render_stamp(lines, *slot.rectangles["signature"]),
             name_stamp=render_stamp([signer.name], *slot.rectangles.get("name", slot.rectangles["signature"])),
+            timestamp_url=settings.TIMESTAMP_URL,
+            timestamp_roots=trust.timestamp_roots(),
         )
     except pades.SigningError as error:
         raise Refused(error.message) from error
+    keep_signed(document, slot, signer, key, signed, dissent)
+
+
+def keep_signed(document: Document, slot: Slot, signer: User, key: Key, signed: bytes, dissent: str = "") -> None:
+    now = timezone.now()
     document.file = slot.file = store_file(document.file_name, signed)
     slot.signer, slot.name, slot.key, slot.signed_at, slot.dissent = signer, signer.name, key, now, dissent
     slot.save()
     if not document.slots.filter(signer=None).exists():
         document.status = Document.Status.CURRENT
     document.save()
-    audit.record(signer, "document.sign", document, slot=slot.field_name, sha256=slot.file.sha256)
+    audit.record(signer, "document.sign", document, slot=slot.field_name, key=key.pk, sha256=slot.file.sha256)

@@ -24,6 +24,7 @@ def render_sealed_booklet(document_id: int) -> None:
     document = preparing.first()
     if document is None or document.dossier is None:
         return
+    head = document.audit_head = audit.head()
     rendered = render_booklet(booklet_of(Assessment(document.dossier), document))
     pdf = pades.place_fields(rendered.pdf, rendered.boxes)
     with transaction.atomic():
@@ -31,7 +32,7 @@ def render_sealed_booklet(document_id: int) -> None:
         # It may have been opened again, or rendered by another worker, in the meantime.
         if preparing.exists():
             keep_rendered(document, rendered, pdf)
-            audit.record(None, "document.render", document, sha256=hashlib.sha256(pdf).hexdigest())
+            audit.record(None, "document.render", document, head=head, sha256=hashlib.sha256(pdf).hexdigest())
             call_next_signer(document)
 
 

@@ -16,12 +16,13 @@ from inspections.cases.access import eligible_staff, lock_case
 from inspections.cases.history import log, tell
 from inspections.cases.models import Case
 from inspections.common import audit
-from inspections.common.errors import Refused
+from inspections.common.errors import Refused, refuse_if_any
 from inspections.common.numbering import next_number
 from inspections.common.wording import in_both
 from inspections.documents import pades
 from inspections.documents.issuing import add_signature, keep_rendered, new_code, require_printable
 from inspections.documents.models import DECISIONS, Delivery, Document, DocumentKind, Letter, Purpose, Slot
+from inspections.documents.selectors import replacement_blockers
 from inspections.systems.selectors import operator_staff
 
 
@@ -119,6 +120,8 @@ def print_letter(letter: Letter, document: Document | None = None) -> Rendered:
 def issue(*, actor: User, letter: Letter) -> None:
     """Number, print and sign a draft from `lock_draft`."""
     actor.require(Role.SUPERVISOR)
+    if letter.purpose == Purpose.APPROVAL:
+        refuse_if_any(replacement_blockers(letter.case))
     case, (year, serial) = letter.case, next_number("letter")
     letter.number = f"{the_regulator().letter_prefix}字第{year}{serial:07}號"
     letter.issued_on = timezone.localdate()

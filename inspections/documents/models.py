@@ -1,10 +1,12 @@
 from typing import Self
 
+from cryptography import x509
 from django.conf import settings
 from django.db import models
 from django.db.models import QuerySet
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.encoding import iri_to_uri
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
@@ -17,18 +19,39 @@ from inspections.sheets.models import Dossier
 
 
 class Key(models.Model):
-    """A certificate with its private key, encrypted. The one with no user is the installation's authority."""
+    """A certificate with its private key, encrypted. One with no user is an authority of the installation."""
 
+    class Origin(models.TextChoices):
+        OWN = "own"  # made here
+        AGENCY = "agency"  # an authority that the environment supplied
+        CARD = "card"  # a person's own, whose key we never see
+
+    origin = models.CharField(max_length=6, choices=Origin, default=Origin.OWN)
     user = models.ForeignKey(User, models.PROTECT, null=True, related_name="keys")
     issuer = models.ForeignKey("self", models.PROTECT, null=True, related_name="+")
     subject = models.CharField(max_length=200)  # the name and organisation that it certifies
-    certificate = models.TextField()
-    locked_key = models.TextField()
+    certificate = models.TextField()  # an agency's authority's is followed by its chain
+    locked_key = models.TextField(blank=True)
     not_after = models.DateTimeField()
     created_at = models.DateTimeField(default=timezone.now)
+    revoked_at = models.DateTimeField(null=True)
+    revoked_for = models.TextField(blank=True)
 
     class Meta:
         ordering = ["id"]
+
+    @property
+    def serial(self) -> str:
+        return format(x509.load_pem_x509_certificate(self.certificate.encode()).serial_number, "x")
+
+    @property
+    def expired(self) -> bool:
+        return self.not_after <= timezone.now()
+
+    @property
+    def crl_url(self) -> str:
+        """Of an authority."""
+        return iri_to_uri(settings.SITE_URL + reverse("revocation_list", args=[self.pk]))
 
 
 class DocumentKind(models.TextChoices):
@@ -44,6 +67,7 @@ class Document(models.Model):
         SIGNING = "signing", pgettext_lazy("document", "Being signed")
         CURRENT = "current", pgettext_lazy("document", "Current")
         SUPERSEDED = "superseded", pgettext_lazy("document", "Superseded")
+        REVOKED = "revoked", pgettext_lazy("document", "Revoked")
 
     case = models.ForeignKey(Case, models.PROTECT, related_name="documents")
     kind = models.CharField(max_length=10, choices=DocumentKind)
@@ -57,7 +81,11 @@ class Document(models.Model):
     file = models.ForeignKey(File, models.PROTECT, null=True, related_name="+")  # with every signature so far
     pages = models.PositiveIntegerField(default=0)
     created_at = models.DateTimeField(default=timezone.now)
+    audit_head = models.CharField(max_length=100, blank=True)  # as printed in a booklet
     superseded_at = models.DateTimeField(null=True)
+    revoked_at = models.DateTimeField(null=True)
+    revoked_for = models.TextField(blank=True)
+    replaces = models.OneToOneField("self", models.PROTECT, null=True, related_name="replacement")  # a revoked booklet
 
     class Meta:
         ordering = ["id"]
@@ -82,7 +110,7 @@ class Document(models.Model):
 
     @property
     def tone(self) -> str:
-        return {"current": "pass", "superseded": "plain"}.get(self.status, "busy")
+        return {"current": "pass", "superseded": "plain", "revoked": "fail"}.get(self.status, "busy")
 
 
 class Slot(models.Model):
@@ -175,7 +203,9 @@ class Letter(models.Model):
         ordering = ["id"]
 
     def __str__(self) -> str:
-        return str(Purpose(self.purpose).label)
+        label = Purpose(self.purpose).label
+        revoked = self.document and self.document.revoked_at
+        return str(_("%(letter)s (revoked)") % {"letter": label} if revoked else label)
 
     def get_absolute_url(self) -> str:
         return reverse("letter", args=[self.pk])

@@ -1,10 +1,11 @@
 """What anyone may ask: whether a document stands, and whether a copy is genuine. No readings, no addresses."""
 
 import re
+from contextlib import suppress
 
 from django.contrib.auth.decorators import login_not_required
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import render
+from django.shortcuts import get_object_or_404, render
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_safe
@@ -13,16 +14,30 @@ from forms_tables.tables.values import tidy
 from inspections.common.errors import Refused
 from inspections.common.pages import form_page
 from inspections.common.throttling import rate_limited
+from inspections.documents.certificates import revocation_list
 from inspections.documents.forms import CodeForm, CopyForm
 from inspections.documents.keys import authority, trusted_roots
-from inspections.documents.models import Document
+from inspections.documents.models import Document, Key
 
 
 @login_not_required
 @require_safe
 def authority_certificate(request: HttpRequest) -> HttpResponse:
-    authority()
+    with suppress(Refused):  # old documents still need the old roots while a new authority is set wrongly
+        authority()
     return HttpResponse(trusted_roots(), content_type="application/x-pem-file")
+
+
+@login_not_required
+@require_safe
+def crl(request: HttpRequest, pk: int) -> HttpResponse:
+    try:
+        signed = revocation_list(get_object_or_404(Key, pk=pk, user=None))
+    except Refused:
+        return HttpResponse(
+            _("The list cannot be signed at present."), content_type="text/plain; charset=utf-8", status=503
+        )
+    return HttpResponse(signed, content_type="application/pkix-crl")
 
 
 def _find(code: str) -> Document | None:

@@ -7,7 +7,8 @@ from forms_tables.text import join
 from inspections.accounts.models import Party, Role, User
 from inspections.accounts.selectors import county_officials, people
 from inspections.cases.access import eligible_staff, visible_cases
-from inspections.cases.states import OPEN
+from inspections.cases.models import Case
+from inspections.cases.states import GRANTED, OPEN
 from inspections.common.errors import Blocker
 from inspections.documents.models import Delivery, Document, DocumentKind, Letter, Slot
 from inspections.sheets.models import Dossier
@@ -30,11 +31,14 @@ def visible_letters(user: User) -> QuerySet[Letter]:
 
 
 def live_booklet(dossier: Dossier | None) -> Document | None:
-    return dossier.booklets.exclude(status=Document.Status.SUPERSEDED).last() if dossier else None
+    return dossier.booklets.filter(superseded_at=None, revoked_at=None).last() if dossier else None
 
 
 def next_slot(document: Document | None) -> Slot | None:
-    if document is None or document.status != Document.Status.SIGNING or document.case.closed:
+    if document is None or document.status != Document.Status.SIGNING:
+        return None
+    # A filing can be acknowledged while the replacement of its revoked booklet is still going round.
+    if document.case.closed and not (document.replaces_id and document.case.state in GRANTED):
         return None
     return document.slots.filter(signer=None).first()
 
@@ -54,8 +58,10 @@ def possible_signers(slot: Slot) -> QuerySet[User]:
         found = officials.filter(pk__in=named) if officials.filter(pk__in=named).exists() else officials
     else:
         found = eligible_staff(case, Role.OFFICER if slot.box == Slot.Box.INSPECTOR else Role.SUPERVISOR)
-    if slot.reserved_for_id:
-        found = found.filter(pk=slot.reserved_for_id)
+    reserved = found.filter(pk=slot.reserved_for_id or 0)
+    # A replacement may be past the stage at which it can be sent back, so it does not wait for someone who has left.
+    if slot.reserved_for_id and (not document.replaces_id or reserved.exists()):
+        found = reserved
     return found.exclude(pk__in=document.slots.filter(signer__isnull=False).values("signer"))
 
 
@@ -81,3 +87,11 @@ def signature_blockers(dossier: Dossier) -> Iterator[Blocker]:
             _("Awaiting the signature of: %(title)s (%(names)s)") % {"title": slot.title, "names": names},
             booklet.get_absolute_url(),
         )
+
+
+def replacement_blockers(case: Case) -> Iterator[Blocker]:
+    """The revoked booklets whose new versions have yet to be signed."""
+    unsigned = (Document.Status.PREPARING, Document.Status.SIGNING)
+    for booklet in case.documents.filter(replaces__isnull=False, status__in=unsigned):
+        message = _("%(document)s was revoked, and its new version does not have all its signatures.")
+        yield Blocker(message % {"document": booklet}, booklet.get_absolute_url())

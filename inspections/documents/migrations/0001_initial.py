@@ -38,6 +38,7 @@ class Migration(migrations.Migration):
                             ("signing", "Being signed"),
                             ("current", "Current"),
                             ("superseded", "Superseded"),
+                            ("revoked", "Revoked"),
                         ],
                         max_length=12,
                     ),
@@ -45,7 +46,10 @@ class Migration(migrations.Migration):
                 ("released", models.BooleanField(default=False)),
                 ("pages", models.PositiveIntegerField(default=0)),
                 ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
+                ("audit_head", models.CharField(blank=True, max_length=100)),
                 ("superseded_at", models.DateTimeField(null=True)),
+                ("revoked_at", models.DateTimeField(null=True)),
+                ("revoked_for", models.TextField(blank=True)),
                 (
                     "case",
                     models.ForeignKey(
@@ -67,6 +71,15 @@ class Migration(migrations.Migration):
                         null=True, on_delete=django.db.models.deletion.PROTECT, related_name="+", to="common.file"
                     ),
                 ),
+                (
+                    "replaces",
+                    models.OneToOneField(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="replacement",
+                        to="documents.document",
+                    ),
+                ),
             ],
             options={
                 "ordering": ["id"],
@@ -76,11 +89,19 @@ class Migration(migrations.Migration):
             name="Key",
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                (
+                    "origin",
+                    models.CharField(
+                        choices=[("own", "Own"), ("agency", "Agency"), ("card", "Card")], default="own", max_length=6
+                    ),
+                ),
                 ("subject", models.CharField(max_length=200)),
                 ("certificate", models.TextField()),
-                ("locked_key", models.TextField()),
+                ("locked_key", models.TextField(blank=True)),
                 ("not_after", models.DateTimeField()),
                 ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
+                ("revoked_at", models.DateTimeField(null=True)),
+                ("revoked_for", models.TextField(blank=True)),
                 (
                     "issuer",
                     models.ForeignKey(

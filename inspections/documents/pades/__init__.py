@@ -8,9 +8,11 @@ from cryptography.utils import CryptographyDeprecationWarning
 with warnings.catch_warnings():
     # pyHanko imports DSA, which is deprecated and which nothing here uses.
     warnings.simplefilter("ignore", CryptographyDeprecationWarning)
-    from .certificates import Credential, create_authority, issue_certificate, unlock
+    from .additions import added_signature
+    from .certificates import Credential, adopt_authority, create_authority, issue_certificate, read_pair, read_roots
     from .fields import place_fields
     from .problems import SigningError
+    from .revocation import issue_list, read_list
     from .signing import sign
     from .verification import Report, Signature, verify
 
@@ -19,11 +21,16 @@ __all__ = [
     "Report",
     "Signature",
     "SigningError",
+    "added_signature",
+    "adopt_authority",
     "create_authority",
     "issue_certificate",
+    "issue_list",
     "place_fields",
+    "read_list",
+    "read_pair",
+    "read_roots",
     "sign",
-    "unlock",
     "verify",
 ]
 

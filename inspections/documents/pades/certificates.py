@@ -22,7 +22,7 @@ PrivateKey = ec.EllipticCurvePrivateKey | rsa.RSAPrivateKey
 
 @dataclass(frozen=True)
 class Credential:
-    certificate: bytes  # PEM
+    certificate: bytes  # PEM; an authority's may be followed by its chain
     key: bytes = field(repr=False)  # unencrypted PKCS#8 PEM
 
     @property
@@ -47,8 +47,45 @@ def create_authority(name: str) -> Credential:
     return _credential(draft.sign(key, hashes.SHA256()), key)
 
 
+def adopt_authority(chain: bytes, key: bytes, password: str = "") -> Credential:
+    """Somebody else's authority, checked for all that signing will need. `chain` runs from it up to its root."""
+    certificates = read_certificates(chain)
+    try:
+        private = serialization.load_pem_private_key(key, password.encode() or None)
+    except (ValueError, TypeError, UnsupportedAlgorithm) as error:
+        raise SigningError(problems.LOCKED_KEY) from error
+    if not isinstance(private, PrivateKey):
+        raise SigningError(problems.LOCKED_KEY)
+    pem = b"".join(each.public_bytes(serialization.Encoding.PEM) for each in certificates)
+    credential = Credential(pem, _credential(certificates[0], private).key)
+    read_pair(credential)
+    for certificate, issuer in zip(certificates, [*certificates[1:], certificates[-1]], strict=True):
+        name = subject_part(certificate, NameOID.COMMON_NAME)
+        require_current(certificate)
+        if not _may_certify(certificate):
+            raise SigningError(problems.NOT_AN_AUTHORITY.format(name=name))
+        if not find_issuer(certificate, [issuer]):
+            raise SigningError(problems.BROKEN_CHAIN.format(name=name))
+    return credential
+
+
+def _may_certify(certificate: x509.Certificate) -> bool:
+    values = {type(extension.value): extension.value for extension in certificate.extensions}
+    constraints, usage = values.get(x509.BasicConstraints), values.get(x509.KeyUsage)
+    return bool(constraints and constraints.ca and (usage is None or (usage.key_cert_sign and usage.crl_sign)))
+
+
+def key_identifier(issuer: x509.Certificate) -> x509.AuthorityKeyIdentifier:
+    """The issuer's own where it has one: not every authority derives it from the key in the same way."""
+    try:
+        own = issuer.extensions.get_extension_for_class(x509.SubjectKeyIdentifier).value
+    except x509.ExtensionNotFound:
+        own = x509.SubjectKeyIdentifier.from_public_key(issuer.public_key())
+    return x509.AuthorityKeyIdentifier.from_issuer_subject_key_identifier(own)
+
+
 def issue_certificate(
-    authority: Credential, *, name: str, organisation: str, identifier: str, days: int = 3 * 365
+    authority: Credential, *, name: str, organisation: str, identifier: str, days: int = 3 * 365, crl_url: str = ""
 ) -> Credential:
     """A new key and certificate for one person. A name too long for X.509 is cut short with an ellipsis."""
     issuer, issuer_key = unlock(authority)
@@ -58,13 +95,22 @@ def issue_certificate(
         .issuer_name(issuer.subject)
         .add_extension(x509.BasicConstraints(ca=False, path_length=None), critical=True)
         .add_extension(_usage(authority=False), critical=True)
-        .add_extension(x509.AuthorityKeyIdentifier.from_issuer_public_key(issuer_key.public_key()), critical=False)
+        .add_extension(key_identifier(issuer), critical=False)
     )
+    if crl_url:
+        point = x509.DistributionPoint([x509.UniformResourceIdentifier(crl_url)], None, None, None)
+        draft = draft.add_extension(x509.CRLDistributionPoints([point]), critical=False)
     return _credential(draft.sign(issuer_key, hashes.SHA256()), key)
 
 
 def unlock(credential: Credential) -> tuple[x509.Certificate, PrivateKey]:
     """The certificate and its key, provided that they belong together and can be used today."""
+    certificate, key = read_pair(credential)
+    require_current(certificate)
+    return certificate, key
+
+
+def read_pair(credential: Credential) -> tuple[x509.Certificate, PrivateKey]:
     try:
         key = serialization.load_pem_private_key(credential.key, password=None)
     except (ValueError, TypeError, UnsupportedAlgorithm) as error:
@@ -72,7 +118,6 @@ def unlock(credential: Credential) -> tuple[x509.Certificate, PrivateKey]:
     certificate = read_certificates(credential.certificate)[0]
     if not isinstance(key, PrivateKey) or key.public_key() != certificate.public_key():
         raise SigningError(problems.WRONG_KEY)
-    require_current(certificate)
     return certificate, key
 
 
@@ -81,6 +126,11 @@ def read_certificates(pem: bytes) -> list[x509.Certificate]:
         return x509.load_pem_x509_certificates(pem)
     except (ValueError, TypeError) as error:
         raise SigningError(problems.NO_CERTIFICATE) from error
+
+
+def read_roots(bundles: Iterable[bytes]) -> list[x509.Certificate]:
+    """Each is PEM, with any number of certificates. Raises ValueError on anything else."""
+    return [root for bundle in bundles if bundle.strip() for root in x509.load_pem_x509_certificates(bundle)]
 
 
 def require_current(certificate: x509.Certificate) -> None:

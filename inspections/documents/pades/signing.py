@@ -12,10 +12,10 @@ from pyhanko.sign.signers import PdfSignatureMetadata, PdfSigner, SimpleSigner
 from pyhanko.stamp import NoOpStampStyle
 from pyhanko_certvalidator.registry import SimpleCertificateStore
 
-from . import problems
+from . import problems, timestamps
 from .appearances import show
 from .bridge import run, to_asn1
-from .certificates import Credential, find_issuer, read_certificates, require_current, unlock
+from .certificates import Credential, find_issuer, read_certificates, read_roots, require_current, unlock
 from .fields import read_slots
 from .problems import SigningError
 
@@ -41,6 +41,8 @@ def sign(
     reason: str,
     stamp: bytes,
     name_stamp: bytes,
+    timestamp_url: str = "",
+    timestamp_roots: bytes = b"",
 ) -> bytes:
     """Append one revision that fills the slot's name boxes, locks them and signs. The stamps are one-page PDFs."""
     signer = _signer(credential, authority_certificate)
@@ -63,7 +65,8 @@ def sign(
     details = PdfSignatureMetadata(
         field_name=slot, name=name, reason=reason, subfilter=SigSeedSubFilter.PADES, md_algorithm="sha256"
     )
-    pdf_signer = PdfSigner(details, signer, stamp_style=NoOpStampStyle())
+    server = timestamps.Server(timestamp_url, read_roots([timestamp_roots])) if timestamp_url else None
+    pdf_signer = PdfSigner(details, signer, timestamper=server, stamp_style=NoOpStampStyle())
     output = BytesIO()
     run(pdf_signer.async_sign_pdf(writer, existing_fields_only=True, output=output))
     return output.getvalue()
@@ -71,12 +74,13 @@ def sign(
 
 def _signer(credential: Credential, authority_certificate: bytes) -> SimpleSigner:
     certificate, key = unlock(credential)
-    authority = find_issuer(certificate, read_certificates(authority_certificate))
+    chain = read_certificates(authority_certificate)
+    authority = find_issuer(certificate, chain)
     if authority is None:
         raise SigningError(problems.WRONG_AUTHORITY)
     require_current(authority)
     return SimpleSigner(
         signing_cert=to_asn1(certificate),
         signing_key=PrivateKeyInfo.load(key.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption())),
-        cert_registry=SimpleCertificateStore.from_certs([to_asn1(authority)]),
+        cert_registry=SimpleCertificateStore.from_certs([to_asn1(each) for each in chain]),
     )

@@ -1,25 +1,31 @@
 """Judging a signed file: do its signatures hold, and is signing all that has happened to it?"""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from io import BytesIO
+from itertools import pairwise
 
 from cryptography import x509
+from cryptography.hazmat.primitives.serialization import Encoding
 from cryptography.x509.oid import NameOID
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign.validation import EmbeddedPdfSignature, SignatureCoverageLevel, async_validate_pdf_signature
-from pyhanko_certvalidator import ValidationContext
+from pyhanko.sign.validation.generic_cms import extract_tst_data_iter, message_imprint_checker
+from pyhanko.sign.validation.settings import KeyUsageConstraints
 
 from forms_tables.text import Text
 
-from . import envelope, problems
-from .bridge import run, to_asn1
-from .certificates import subject_part
+from . import envelope, problems, timestamps
+from .bridge import offline_context, run, to_x509
+from .certificates import read_roots, subject_part
 from .fields import Slot, read_slots
 from .revisions import History
+from .revocation import lists_of, read_list
 
 MAX_REVISIONS = 50
+# Either will do: not every card's signing certificate has the second.
+FOR_SIGNING = KeyUsageConstraints(key_usage={"digital_signature", "non_repudiation"})
 
 
 @dataclass(frozen=True)
@@ -29,9 +35,13 @@ class Signature:
     slot: str
     name: str = ""
     organisation: str = ""
-    signed_at: datetime | None = None  # by the signer's clock; None only if the signature is not `ok`
+    signed_at: datetime | None = None  # by a trusted timestamp, or the signer's clock; never None if `ok`
     reason: str = ""
     problem: Text | None = None
+    certificate: bytes = b""  # PEM
+    timestamp: timestamps.Timestamp | None = None
+    revoked_at: datetime | None = None  # of the certificate; after the signing, if the signature is `ok`
+    has_list: bool = False  # whether its issuer's revocation list was among those given
 
     @property
     def ok(self) -> bool:
@@ -49,16 +59,34 @@ class Report:
         return bool(self.signatures) and not self.problems
 
 
-def verify(pdf: bytes, roots: Sequence[bytes]) -> Report:
-    """Check any bytes against the trusted `roots` (PEM, each perhaps a bundle). Only a malformed root raises."""
-    trusted = [root for bundle in roots if bundle.strip() for root in x509.load_pem_x509_certificates(bundle)]
+@dataclass(frozen=True)
+class _Trust:
+    roots: list[x509.Certificate]
+    timestamp_roots: list[x509.Certificate]
+    lists: list[x509.CertificateRevocationList]
+    revoked: Mapping[bytes, datetime | None]
+
+
+def verify(
+    pdf: bytes,
+    roots: Sequence[bytes],
+    *,
+    timestamp_roots: Sequence[bytes] = (),
+    crls: Sequence[bytes] = (),
+    revoked: Mapping[bytes, datetime | None] | None = None,
+) -> Report:
+    """Check any bytes against the trusted `roots` (PEM, each perhaps a bundle). Only a malformed root or list raises.
+
+    `revoked` is for the issuer itself, which needs no list to know when a certificate (PEM) was revoked.
+    """
+    trust = _Trust(read_roots(roots), read_roots(timestamp_roots), [read_list(crl) for crl in crls], revoked or {})
     try:
-        return _examine(pdf, trusted)
+        return _examine(pdf, trust)
     except Exception:  # pyHanko raises many kinds on a malformed file
         return Report(problems=[problems.UNREADABLE])
 
 
-def _examine(pdf: bytes, roots: list[x509.Certificate]) -> Report:
+def _examine(pdf: bytes, trust: _Trust) -> Report:
     reader = PdfFileReader(BytesIO(pdf))
     if reader.encrypted:
         return Report(problems=[problems.ENCRYPTED])
@@ -80,7 +108,7 @@ def _examine(pdf: bytes, roots: list[x509.Certificate]) -> Report:
         changes.append(reader.xrefs.total_revisions)
     signatures = []
     for revision, name in signed:
-        signature = _signature(pdf, reader, name, slots[name], roots)
+        signature = _signature(pdf, reader, name, slots[name], trust)
         if signature.ok and changes:
             signature = replace(signature, problem=_blame(revision, changes))
         signatures.append(signature)
@@ -117,31 +145,61 @@ def _blame(revision: int, changes: list[int]) -> Text:
     return problems.CHANGED_AFTER if max(changes) > revision else problems.CHANGED_BEFORE
 
 
-def _signature(pdf: bytes, reader: PdfFileReader, name: str, slot: Slot, roots: list[x509.Certificate]) -> Signature:
+def _signature(pdf: bytes, reader: PdfFileReader, name: str, slot: Slot, trust: _Trust) -> Signature:
     signature = Signature(name, problem=problems.BROKEN)
     try:
         embedded = EmbeddedPdfSignature(reader, slot.signature, name)
-        certificate = x509.load_der_x509_certificate(embedded.signer_cert.dump())
+        certificate = to_x509(embedded.signer_cert)
         signature = replace(
             signature,
             name=subject_part(certificate, NameOID.COMMON_NAME),
             organisation=subject_part(certificate, NameOID.ORGANIZATION_NAME),
+            certificate=certificate.public_bytes(Encoding.PEM),
             signed_at=embedded.self_reported_timestamp,
             reason=str(embedded.sig_object.get("/Reason", "")),
         )
-        return replace(signature, problem=_fault(pdf, embedded, roots))
+        return run(_judge(pdf, embedded, signature, trust))
     except Exception:  # a damaged signature should not hide the others
         return signature
 
 
-def _fault(pdf: bytes, embedded: EmbeddedPdfSignature, roots: list[x509.Certificate]) -> Text | None:
-    signed_at = embedded.self_reported_timestamp
-    context = ValidationContext(trust_roots=[to_asn1(root) for root in roots], allow_fetching=False, moment=signed_at)
+async def _judge(pdf: bytes, embedded: EmbeddedPdfSignature, signature: Signature, trust: _Trust) -> Signature:
+    """The certificate is judged as of the signing: by a trusted timestamp, or else by the signer's clock."""
+    token, stamp = next(extract_tst_data_iter(embedded.signer_info, signed=False), None), None
+    if token is not None:
+        stamp = await timestamps.examine(token, message_imprint_checker(embedded.signer_info), trust.timestamp_roots)
+    moment = stamp.at if stamp and stamp.trusted else signature.signed_at
+    if moment is None:
+        return signature
     # Later revisions are judged by `History`.
-    status = run(async_validate_pdf_signature(embedded, context, skip_diff=True))
+    status = await async_validate_pdf_signature(
+        embedded, offline_context(trust.roots, moment), skip_diff=True, key_usage_settings=FOR_SIGNING
+    )
+    signature = replace(signature, signed_at=moment, timestamp=stamp)
     whole = status.coverage in (SignatureCoverageLevel.ENTIRE_REVISION, SignatureCoverageLevel.ENTIRE_FILE)
-    if not (signed_at and whole and status.intact and status.valid):
-        return problems.BROKEN
-    if not status.bottom_line:
-        return problems.UNTRUSTED
-    return None if envelope.is_untouched(pdf, embedded, roots) else problems.BROKEN
+    if not (whole and status.intact and status.valid):
+        return signature
+    if not (status.trusted and status.seed_value_ok and status.validation_path):
+        return replace(signature, problem=problems.UNTRUSTED)
+    if not envelope.is_untouched(pdf, embedded, trust.roots):
+        return signature
+    path = [to_x509(each) for each in status.validation_path.iter_certs(include_root=True)]
+    revoked_at, problem = min(_revocations(path, trust), default=None), None
+    if token is not None and stamp is None:
+        problem = problems.BAD_TIMESTAMP
+    elif stamp and trust.timestamp_roots and not stamp.trusted:
+        problem = problems.UNTRUSTED_TIMESTAMP
+    elif revoked_at and revoked_at <= moment:
+        problem = problems.REVOKED
+    has_list = any(lists_of(issuer, trust.lists) for issuer in path[-2:-1])
+    return replace(signature, problem=problem, revoked_at=revoked_at, has_list=has_list)
+
+
+def _revocations(path: list[x509.Certificate], trust: _Trust) -> Iterator[datetime]:
+    """`path` runs from the root to the signer."""
+    for issuer, certificate in pairwise(path):
+        if moment := trust.revoked.get(certificate.public_bytes(Encoding.PEM)):
+            yield moment
+        for crl in lists_of(issuer, trust.lists):
+            if (entry := crl.get_revoked_certificate_by_serial_number(certificate.serial_number)) is not None:
+                yield entry.revocation_date_utc
