@@ -4,6 +4,7 @@ It does the work of makemessages and compilemessages, which need GNU gettext's p
 committed, so that a clone and a wheel need no such step.
 """
 
+import ast
 import io
 import re
 import sys
@@ -48,7 +49,11 @@ def message_of(entry: polib.POEntry) -> Message:
 
 def messages_in(file: Path) -> Iterator[Message]:
     source = file.read_text(encoding="utf-8")
-    if file.suffix != ".py":
+    if file.suffix == ".py":
+        # Each call on a line of its own, since before Python 3.12 the tokenizer sees none inside an f-string.
+        calls = [node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Call)]
+        source = "\n".join(ast.unparse(call) for call in calls if ast.unparse(call.func).split(".")[-1] in _KEYWORDS)
+    else:
         # Django leaves the markup's indentation in, which Python's tokenizer would refuse.
         source = "\n".join(line.strip() for line in templatize(source, origin=str(file)).splitlines())
     for _line, found, _comments, context in extract("python", io.BytesIO(source.encode()), _KEYWORDS):

@@ -147,7 +147,9 @@ def test_our_wording_comes_before_a_librarys(language, typed, expected):
 def project(tmp_path):
     for folder in ("inspections", "templates"):
         (tmp_path / folder).mkdir()
-    (tmp_path / "inspections/views.py").write_text('_("Save")\npgettext_lazy("state", "Open")\n_(variable)\n')
+    (tmp_path / "inspections/views.py").write_text(
+        'f"{n} {_(\'Save\')}"\npgettext_lazy("state", "Open")\n_(variable)\n'
+    )
     (tmp_path / "templates/page.html").write_text(
         '    {% translate "Save" %}\n  {% tag _("New") %}\n'
         "{% blocktranslate count n=rows %}{{ n }} row{% plural %}{{ n }} rows{% endblocktranslate %}"

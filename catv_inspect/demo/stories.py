@@ -42,14 +42,14 @@ def _new_systems(cast: Cast) -> None:
     )
 
     building = cast.add_system(
-        "晴川北區系統（虛構）", townships=["10018020"], permit_ends_on=today + timedelta(days=25)
+        "晴川北區系統（虛構）", townships=["10018010", "10018020"], permit_ends_on=today + timedelta(days=25)
     )
     draft = Walker.start(cast, building, "new_system")
     draft.attach_papers("submit")
     draft.fill(Party.OPERATOR, fail="12")
     Walker.start(cast, building, "extension").walk("submit")
 
-    on_site = Walker.start(cast, cast.add_system("晴川香山系統（虛構）", townships=["10018030"]), "new_system")
+    on_site = Walker.start(cast, cast.add_system("晴川香山系統（虛構）", townships=["10018010", "10018030"]), "new_system")
     on_site.walk("submit accept schedule start_visit")
 
 

@@ -11,7 +11,7 @@ document.addEventListener("jobs-done", () => hasUnsavedWork() || location.reload
 for (const trouble of ["htmx:sendError", "htmx:responseError"]) {
   document.addEventListener(trouble, ({ target, detail: { xhr } }) => {
     const path = target.getAttribute("hx-get");
-    if (!path || (xhr.status && xhr.status < 500)) return;
+    if (!path || target.matches("[hx-trigger*=every]") || (xhr.status && xhr.status < 500)) return;
     setTimeout(() => target.isConnected && htmx.ajax("GET", path, { source: target }), 2000);
   });
 }

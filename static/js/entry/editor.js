@@ -56,6 +56,7 @@ export function attachEditor(holder, content, active, commands) {
     } else if (MOVES.includes(key)) {
       if (edit?.inPlace) return false;
       finish();
+      requestAnimationFrame(commands.reveal);
       return true;
     } else if (key === "Escape") act(() => (edit ? finish(false) : holder.querySelector("[data-after-grid]").focus()));
     else if (withControl && key === "s") act(finish);

@@ -182,6 +182,11 @@ export async function showGrid(holder) {
       paint();
       if (toY >= 0 || down) select(toX, Math.min(Math.max(toY, 0), worksheet.rows.length - 1));
     },
+    // The library scrolls only its own frame, and knows nothing of what floats over it.
+    reveal() {
+      const [, , x, y] = worksheet.selectedCell ?? selected;
+      worksheet.records[y][x].element.scrollIntoView({ block: "nearest", inline: "nearest" });
+    },
     enter: () => worksheet.selectedCell || select(selected[0], selected[1]),
     leave() {
       worksheet.resetSelection();
