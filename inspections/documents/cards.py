@@ -7,6 +7,7 @@ from django.utils.translation import gettext_lazy as _
 from inspections.accounts.models import User
 from inspections.common import audit
 from inspections.common.errors import Refused
+from inspections.common.models import Installation
 from inspections.documents import pades, trust
 from inspections.documents.issuing import keep_signed
 from inspections.documents.models import Document, Key, Slot
@@ -31,6 +32,8 @@ def accept_signature(document: Document, slot: Slot, signer: User, upload: bytes
         )
     except pades.SigningError as error:
         raise Refused(error.message) from error
+    if document.slots.filter(key__certificate=signature.certificate.decode()).exists():
+        raise Refused(_("This certificate has already signed this document, and nobody fills two boxes."))
     keep_signed(document, slot, signer, _bind(signer, signature), upload)
 
 
@@ -44,6 +47,7 @@ def _bind(signer: User, signature: pades.Signature) -> Key:
         message = _("The certificate is in the name of “%(found)s”, and your account is in that of “%(name)s”.")
         raise Refused(message % {"found": signature.name, "name": signer.name})
     pem = signature.certificate.decode()
+    Installation.objects.select_for_update().get_or_create(pk=1)  # so that two accounts cannot both come first
     known = Key.objects.filter(origin=Key.Origin.CARD, certificate=pem)
     if known.filter(revoked_at=None).exclude(user=signer).exists():
         raise Refused(_("This certificate belongs to another account."))
@@ -55,5 +59,6 @@ def _bind(signer: User, signature: pades.Signature) -> Key:
     key = signer.keys.create(
         origin=Key.Origin.CARD, subject=signer.name, certificate=pem, not_after=certificate.not_valid_after_utc
     )
-    audit.record(signer, "key.bind", key, serial=key.serial, issuer=certificate.issuer.rfc4514_string())
+    bound = audit.bind(key, "user_id", "certificate")
+    audit.record(signer, "key.bind", key, serial=key.serial, issuer=certificate.issuer.rfc4514_string(), bound=bound)
     return key

@@ -29,7 +29,10 @@ def visible_certificates(user: User) -> QuerySet[Key]:
 def _revoke(actor: User | None, key: Key, reason: str) -> None:
     # A PDF and a CRL count whole seconds, and a signature made earlier in this one has to stay valid.
     moment = timezone.now().replace(microsecond=0) + timedelta(seconds=1)
-    audit.apply(actor, "key.revoke", key, {"revoked_at": moment, "revoked_for": reason})
+    key.revoked_at, key.revoked_for = moment, reason
+    key.save()
+    bound = audit.bind(key, "revoked_at", "revoked_for")
+    audit.record(actor, "key.revoke", key, serial=key.serial, reason=reason, bound=bound)
 
 
 @transaction.atomic

@@ -9,6 +9,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from forms_tables.tables.registry import all_tables, get_table
 from inspections.accounts.models import OPERATOR_STAFF, Party, Role
+from inspections.common import audit
 from inspections.common.files import send_pdf
 from inspections.common.pages import Request, form_page, reporting
 from inspections.common.queue import progress
@@ -70,9 +71,9 @@ def draft(request: Request, pk: int) -> HttpResponseBase:
 
     found = get_dossier(request, pk)
     try:
-        return send_pdf(
-            render_booklet(booklet_of(Assessment(found))).pdf, f"{found.case.number} {found.title.zh} 草稿.pdf"
-        )
+        pdf = render_booklet(booklet_of(Assessment(found))).pdf
+        audit.record(request.user, "dossier.download", found, format="pdf")
+        return send_pdf(pdf, f"{found.case.number} {found.title.zh} 草稿.pdf")
     except MissingCharacters as error:
         messages.error(request, str(error.message))
         return redirect(found)

@@ -87,4 +87,5 @@ def keep_signed(document: Document, slot: Slot, signer: User, key: Key, signed: 
     if not document.slots.filter(signer=None).exists():
         document.status = Document.Status.CURRENT
     document.save()
-    audit.record(signer, "document.sign", document, slot=slot.field_name, key=key.pk, sha256=slot.file.sha256)
+    bound = audit.bind(slot, "document_id", "signer_id", "name", "key_id", "signed_at", "dissent", "file.sha256")
+    audit.record(signer, "document.sign", document, slot=slot.field_name, sha256=slot.file.sha256, bound=bound)

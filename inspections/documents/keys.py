@@ -33,7 +33,7 @@ def _keep(credential: pades.Credential, **values: Any) -> Key:
     key = Key.objects.create(
         certificate=credential.certificate.decode(), locked_key=locked, not_after=credential.not_after, **values
     )
-    audit.record(key.user, "key.issue", key, serial=credential.serial)
+    audit.record(key.user, "key.issue", key, serial=credential.serial, bound=audit.bind(key, "user_id", "certificate"))
     return key
 
 

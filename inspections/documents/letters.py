@@ -38,14 +38,15 @@ def draft_letter(*, actor: User, case: Case, purpose: str, counties: Iterable[st
     letter.deliveries.create(name=case.system.operator.name)
     for county in counties:
         letter.deliveries.create(county=county, name=_county_government(county))
-    audit.record(actor, "letter.draft", letter, purpose=purpose)
+    audit.record(actor, "letter.draft", letter, purpose=purpose, **wording)
     text = in_both(_("%(document)s awaits your signature"), document=Purpose(purpose).label)
     tell(case, eligible_staff(case, Role.SUPERVISOR), text, actor=actor, url=letter.get_absolute_url())
     return letter
 
 
 def discard_drafts(case: Case, *purposes: str) -> None:
-    Letter.objects.drafts().filter(case=case, purpose__in=purposes).update(discarded_at=timezone.now())
+    for letter in Letter.objects.drafts().filter(case=case, purpose__in=purposes):
+        audit.apply(None, "letter.discard", letter, {"discarded_at": timezone.now()})
 
 
 def lock_draft(actor: User, letter: Letter, version: int, *roles: str) -> Letter:

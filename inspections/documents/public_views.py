@@ -22,6 +22,7 @@ from inspections.documents.models import Document, Key
 
 @login_not_required
 @require_safe
+@rate_limited
 def authority_certificate(request: HttpRequest) -> HttpResponse:
     with suppress(Refused):  # old documents still need the old roots while a new authority is set wrongly
         authority()
@@ -30,6 +31,7 @@ def authority_certificate(request: HttpRequest) -> HttpResponse:
 
 @login_not_required
 @require_safe
+@rate_limited
 def crl(request: HttpRequest, pk: int) -> HttpResponse:
     try:
         signed = revocation_list(get_object_or_404(Key, pk=pk, user=None))

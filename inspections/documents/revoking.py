@@ -53,15 +53,20 @@ def revoke_document(*, actor: User, document: Document, reason: str) -> None:
         raise Refused(_("Only a current document can be revoked."))
     if not reason.strip():
         raise Refused(_("Give the reason for revoking it."))
-    values = {"status": Document.Status.REVOKED, "revoked_at": timezone.now(), "revoked_for": reason}
-    audit.apply(actor, "document.revoke", found, values)
+    found.status, found.revoked_at, found.revoked_for = Document.Status.REVOKED, timezone.now(), reason
+    found.save()
+    bound = audit.bind(found, "status", "revoked_at", "revoked_for")
+    audit.record(actor, "document.revoke", found, reason=reason, bound=bound)
     text = in_both(_("Revoked: %(document)s (%(code)s)"), document=found.title, code=found.code)
     log(case, actor, "revoke_document", text, lines=[(_("Reason"), reason)], details={"document": found.pk})
-    officials = county_officials(case.present_facts()["counties"])
-    readers = [one for one in officials if visible_documents(one).filter(pk=found.pk).exists()]
     signers = User.objects.filter(pk__in=found.slots.values("signer"), is_active=True)
-    signers_here = [one for one in signers if visible_documents(one).filter(pk=found.pk).exists()]
-    told = [*operator_staff(case.system), *handlers(case), *readers, *signers_here]
+    concerned = [
+        *operator_staff(case.system),
+        *handlers(case),
+        *county_officials(case.present_facts()["counties"]),
+        *signers,
+    ]
+    told = [one for one in concerned if visible_documents(one).filter(pk=found.pk).exists()]
     tell(case, told, text, actor=actor, url=found.get_absolute_url())
     if not is_replaced(found):
         return

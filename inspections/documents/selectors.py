@@ -55,7 +55,9 @@ def possible_signers(slot: Slot) -> QuerySet[User]:
     elif slot.box == Slot.Box.COUNTY:
         named = [one.official_id for one in attendances(case) if one.county == slot.county and one.official_id]
         officials = county_officials([slot.county])
-        found = officials.filter(pk__in=named) if officials.filter(pk__in=named).exists() else officials
+        # The time for handing over may have passed for a replacement, so any of the county's officials signs one.
+        chosen = officials.filter(pk__in=named)
+        found = chosen if not document.replaces_id and chosen.exists() else officials
     else:
         found = eligible_staff(case, Role.OFFICER if slot.box == Slot.Box.INSPECTOR else Role.SUPERVISOR)
     reserved = found.filter(pk=slot.reserved_for_id or 0)
