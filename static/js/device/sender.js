@@ -6,6 +6,7 @@ import * as copies from "./copies.js";
 import * as outbox from "./outbox.js";
 
 const PAUSE_MS = 400;
+const LONGEST_PAUSE_MS = 1500; // for someone who never stops typing
 const RETRY_MS = 5000;
 const MOST_CHARACTERS = 500_000; // in one request
 
@@ -82,14 +83,17 @@ async function sendPhoto(photo) {
 function lane(work, waiting) {
   let timer = null;
   let running = false;
+  let latest = Infinity;
   function soon(delay = PAUSE_MS) {
     if (running) return;
     clearTimeout(timer);
+    latest = Math.min(latest, performance.now() + Math.max(delay, LONGEST_PAUSE_MS));
     timer = setTimeout(async () => {
+      latest = Infinity;
       running = true;
       await work().finally(() => (running = false));
       if (waiting().length) soon(waiting().every(({ sheet }) => troubles.has(sheet)) ? RETRY_MS : PAUSE_MS);
-    }, delay);
+    }, Math.min(delay, latest - performance.now()));
   }
   return soon;
 }

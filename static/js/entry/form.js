@@ -107,7 +107,10 @@ function card(row, number, isShown) {
   );
   // Made when first shown: a sheet can have thousands.
   const boxes = new Map();
-  function paint() {
+  let painted = null;
+  function paint(view) {
+    if (painted === view + sheet.stampOf(row)) return;
+    painted = view + sheet.stampOf(row);
     layout.columns.forEach((field, index) => {
       if (isShown(field) && !boxes.has(index)) {
         const following = [...boxes.keys()].filter((other) => other > index).sort((a, b) => a - b)[0];
@@ -140,7 +143,7 @@ export function showRows(holder) {
       cards.push(card(row, cards.length + 1, isShown));
       list.append(cards.at(-1).made);
     }
-    cards.forEach((one) => one.paint());
+    cards.forEach((one) => one.paint(`${choice.value} ${used.size}`));
   }
 
   choice.addEventListener("change", paint);

@@ -9,7 +9,7 @@ import * as sheet from "./sheet.js";
 
 const { layout, words } = sheet;
 const SPARE_ROWS = 5;
-const WIDTHS = { number: 104, choice: 120, day: 112, words: 220, lines: 300 };
+const WIDTHS = { number: 110, choice: 120, day: 112, words: 220, lines: 300 };
 
 const range = (first, last) => Array.from({ length: last - first + 1 }, (_, index) => first + index);
 
@@ -67,6 +67,7 @@ export async function showGrid(holder) {
   const columns = layout.columns.filter(({ key, seldom }) => all || !seldom || sheet.isUsed(key));
   const bar = holder.querySelector("[data-about-cell]");
   const bubble = element("div", { class: "bubble", role: "status" });
+  const painted = [];
   let painting = false;
   let selected = [0, 0, 0, 0];
   let editor = null;
@@ -129,6 +130,8 @@ export async function showGrid(holder) {
     if (wanted > worksheet.rows.length) worksheet.insertRow(wanted - worksheet.rows.length);
     const stale = [];
     sheet.rows.forEach((row, y) => {
+      if (painted[y] === sheet.stampOf(row)) return;
+      painted[y] = sheet.stampOf(row);
       setTone(worksheet.rows[y].element.firstChild, toneOf(row, null));
       columns.forEach(({ key }, x) => {
         const value = sheet.value(row, key);

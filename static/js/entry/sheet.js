@@ -1,5 +1,6 @@
 // The open sheet: what the server last said, under what has been typed here since. The grid and the form both show this.
 
+import * as album from "../device/album.js";
 import * as copies from "../device/copies.js";
 import * as outbox from "../device/outbox.js";
 import * as sender from "../device/sender.js";
@@ -16,6 +17,8 @@ export let state = layout.state;
 export const rows = [];
 
 let marks = new Map();
+let savedStamps = new Map();
+let typedStamps = new Map();
 const undone = [];
 const done = [];
 
@@ -28,6 +31,15 @@ export const isUsed = (key) => rows.some((row) => value(row, key));
 
 /** The server's findings on a cell, unless it has been retyped since. With a null key, those on the row as a whole. */
 export const marksOn = (row, key) => (pending(row, key) ? [] : (marks.get(`${row}:${key}`) ?? []));
+
+/** Differs whenever anything shown in a row does, so that a long sheet is not painted whole at every key. */
+export const stampOf = (row) => (savedStamps.get(row) ?? "") + (typedStamps.get(row) ?? "");
+
+function stampsOf(items) {
+  const stamps = new Map();
+  for (const item of items) stamps.set(item.row, (stamps.get(item.row) ?? "") + JSON.stringify(item));
+  return stamps;
+}
 
 export function placeOf(row, key) {
   const which = row === HEADER ? "" : fill(words.row, { n: rows.indexOf(row) + 1 });
@@ -43,7 +55,8 @@ export function rowAt(index) {
 
 function refresh() {
   const known = new Set([HEADER, ...rows]);
-  const present = new Set([...Object.keys(state.cells), ...outbox.of(id).map((entry) => entry.row)]);
+  typedStamps = stampsOf([...outbox.of(id), ...album.of(id)]);
+  const present = new Set([...Object.keys(state.cells), ...typedStamps.keys()]);
   rows.push(...[...present].filter((row) => !known.has(row)).sort());
   events.dispatchEvent(new Event("change"));
 }
@@ -51,6 +64,8 @@ function refresh() {
 function adopt(fresh) {
   if (fresh.version < state.version) return;
   state = fresh;
+  const cells = Object.entries(state.cells).map(([row, texts]) => ({ row, texts, asides: state.asides[row] }));
+  savedStamps = stampsOf([...cells, ...state.marks, ...state.photos]);
   marks = new Map();
   for (const mark of state.marks) {
     const place = `${mark.row}:${mark.key}`;
