@@ -10,11 +10,11 @@ run: .venv/installed
 	$(BIN)/catv-inspect demo --port $(PORT)
 
 test: .venv/installed-dev
-	$(BIN)/pytest -n auto --ignore tests/browser --ignore tests/faults $(ARGS)
+	$(BIN)/pytest -n auto --dist worksteal --ignore tests/browser --ignore tests/faults $(ARGS)
 
 # Also needs Chromium, and pdfsig and certutil to check the signatures, on PATH.
 test-browser: .venv/installed-dev
-	$(BIN)/pytest -n auto tests/browser $(ARGS)
+	$(BIN)/pytest -n auto --dist worksteal tests/browser $(ARGS)
 
 # Also needs PostgreSQL's and Redis's server programs, and Linux. It starts servers of its own.
 test-faults: .venv/installed-dev

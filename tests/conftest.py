@@ -28,6 +28,16 @@ def _flushable_audit_log():
         yield
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """So that `-m database` chooses the tests that can tell PostgreSQL from SQLite."""
+    for item in items:
+        if {"django_db_setup", "db", "transactional_db"} & set(item.fixturenames) or item.get_closest_marker(
+            "django_db"
+        ):
+            item.add_marker("database")
+
+
 @pytest.fixture(autouse=True)
 def _fresh_request_state():
     """A request leaves its language active."""
