@@ -50,7 +50,7 @@ TIME_ROOT = certify("虛構時戳根憑證", *CERTIFIES)
 
 
 def card(name, *extensions, by=CARD_ISSUER, **options):
-    return certify(name, ONLY_SIGNS, *extensions, by=by, key=rsa_key(), **options)
+    return certify(name, ONLY_SIGNS, *extensions, by=by, **options)
 
 
 def _as_asn1(credential):

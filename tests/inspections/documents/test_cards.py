@@ -7,7 +7,7 @@ from inspections.common.errors import Refused
 from inspections.documents import pades
 from inspections.documents.certificates import revoke_certificate
 from inspections.documents.keys import trusted_roots
-from tests.inspections.documents.outsiders import CARD_ROOT, card, kept, sign_with
+from tests.inspections.documents.outsiders import CARD_ROOT, card, kept, rsa_key, sign_with
 from tests.inspections.documents.signing import booklet, sealed_survey, sign
 from tests.inspections.scenes import errors
 
@@ -20,7 +20,7 @@ def test_a_signer_uploads_their_own_signature_where_roots_are_configured(
     bench, client = sealed_survey(cast, licensed_system), client_for(cast.engineer)
     document = booklet(bench)
     url, ours = reverse("sign_with_card", args=[document.pk]), document.file.read()
-    theirs = sign_with(card("陳　示範"), ours, "tester")
+    theirs = sign_with(card("陳　示範", key=rsa_key()), ours, "tester")
     assert url not in client.get(document.get_absolute_url()).text and client.get(url).status_code == 302
     with pytest.raises(Refused, match="does not accept"):
         sign(bench, cast.engineer, upload=theirs)
