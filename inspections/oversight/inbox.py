@@ -70,7 +70,8 @@ def _moves(user: User, cases: QuerySet[Case]) -> Iterator[Waiting]:
         mine = _looked_after_by(user, mine)
     if user.party == Party.REGULATOR:
         # While a booklet or a decision goes round for signing, it waits for the signer.
-        mine = mine.exclude(documents__status__in=[Document.Status.PREPARING, Document.Status.SIGNING])
+        going_round = Document.objects.filter(status__in=[Document.Status.PREPARING, Document.Status.SIGNING])
+        mine = mine.exclude(pk__in=going_round.filter(party=Party.REGULATOR).values("case"))
         mine = mine.exclude(pk__in=Letter.objects.drafts().filter(purpose__in=DECISIONS).values("case"))
     for case in map(procedure_of, mine):
         yield Waiting(_task(user, case), case, case.get_absolute_url())

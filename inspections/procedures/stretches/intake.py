@@ -11,6 +11,7 @@ from inspections.accounts.models import REGULATOR_STAFF, Party, Role, User
 from inspections.cases.states import BEING_PREPARED, OPEN, State
 from inspections.documents.booklets import release
 from inspections.documents.models import Purpose
+from inspections.documents.selectors import replacement_blockers
 from inspections.procedures import guards
 from inspections.procedures.forms import NoteForm, ReasonsForm, ReturnForm
 from inspections.procedures.machine import CaseForm, Data, Method, Procedure, step
@@ -102,7 +103,9 @@ class Application(Intake):
 
 
 def acknowledge_step(roles: Sequence[str]) -> Callable[[Method], Method]:
-    return step(State.SUBMITTED, State.FILED, roles, _("Acknowledge and file"), form=NoteForm)
+    return step(
+        State.SUBMITTED, State.FILED, roles, _("Acknowledge and file"), needs=[replacement_blockers], form=NoteForm
+    )
 
 
 class Filing(Intake):
