@@ -14,6 +14,7 @@ atexit.register(shutil.rmtree, os.environ["CATV_DATA_DIR"], ignore_errors=True)
 from catv_inspect.settings import *  # noqa: E402, F403
 from catv_inspect.settings import DATA_DIR, DATABASES  # noqa: E402
 
+IDLE_MINUTES = 10**7  # many tests let days pass between two requests
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
     # A file, as in use: threads do not share a database in memory in the same way.

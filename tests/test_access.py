@@ -11,6 +11,8 @@ from itertools import cycle
 from types import SimpleNamespace
 
 import pytest
+from allauth.mfa.recovery_codes.internal.auth import RecoveryCodes
+from allauth.mfa.totp.internal.auth import TOTP
 from django.conf import settings
 from django.db import connection, transaction
 from django.test import Client
@@ -20,8 +22,9 @@ from django.urls import URLResolver, get_resolver, reverse
 from catv_inspect.demo.cast import assemble
 from catv_inspect.demo.walking import Walker
 from inspections.accounts.models import Party, Role, Token
+from inspections.accounts.passwords import password_link
 from inspections.accounts.services import add_rest_day
-from inspections.accounts.signing_in import first_admin_link, password_link
+from inspections.accounts.signing_in import first_admin_link
 from inspections.accounts.tokens import issue_token
 from inspections.common.files import store_file
 from inspections.common.models import RestDay
@@ -38,6 +41,8 @@ INSPECTORS = REGULATOR | COUNTY
 STAFF = PARTIES | RIVALS | {"neighbour"}
 SIGNED_IN = STAFF | ADMIN
 ANYONE = SIGNED_IN | {"stranger"}
+# A token's last use is noted even when it is then denied.
+WRITE = 'INSERT|DELETE|UPDATE(?! "accounts_token" SET "last_used_at")'
 
 
 @dataclass(frozen=True)
@@ -61,6 +66,25 @@ ROUTES = {
     "account_inactive": Route("", ANYONE),
     "account_change_password": Route("", SIGNED_IN),
     "choose_password": Route("uid wrong-token", ANYONE),
+    "forgotten_password": Route("", ANYONE),
+    "mfa_authenticate": Route("", SIGNED_IN, "page or redirect"),  # and a stranger who has given a right password
+    "mfa_login_webauthn": Route("", SIGNED_IN, "page or redirect"),  # and a stranger who has a passkey
+    "oidc_start": Route("", set()),  # no provider is configured
+    "openid_connect_callback": Route("sso", set()),
+    "mfa_index": Route("", SIGNED_IN),
+    "account_reauthenticate": Route("", SIGNED_IN),
+    "mfa_activate_totp": Route("", SIGNED_IN, "page or redirect"),
+    "mfa_deactivate_totp": Route("", {"engineer"}, "page or redirect"),
+    "mfa_add_webauthn": Route("", SIGNED_IN, "page or redirect"),
+    "mfa_remove_webauthn": Route("1", SIGNED_IN, "page or redirect"),  # asks who you are before it looks
+    "mfa_view_recovery_codes": Route("", {"engineer"}, "page or redirect"),
+    "mfa_generate_recovery_codes": Route("", SIGNED_IN, "page or redirect"),
+    "new_token": Route("", SIGNED_IN, "page or redirect"),
+    "revoke_token": Route("token", ADMIN | {"engineer"}, "post only"),
+    "account_access": Route("person", ADMIN),
+    "unlock_account": Route("person", ADMIN, "post only"),
+    "clear_factors": Route("person", ADMIN, "page or redirect"),
+    "unlink_identity": Route("person", ADMIN | {"engineer"}, "page or redirect"),
     "first_admin": Route("first_admin_secret", set()),
     "language": Route("", ANYONE, "post only"),
     "organisations": Route("", ADMIN),
@@ -198,6 +222,8 @@ def _make_world():
     own_sheet.revisions.filter(version=1).update(source=store_file("洩漏.csv", b"1"))
     add_rest_day(actor=cast.admin, day=date(2024, 7, 24), reason="颱風")
     permit = grant_permit(actor=cast.supervisor, system=system, channel=15, starts_on=date(2020, 1, 1), reference="1")
+    TOTP.activate(cast.engineer, "A" * 32)
+    RecoveryCodes.activate(cast.engineer)
     return SimpleNamespace(
         client=Client(),
         keys={name: _keys_of(user) for name, user in people.items()},
@@ -205,6 +231,7 @@ def _make_world():
         number=case.number,
         company=system.operator_id,
         person=cast.engineer.pk,
+        token=cast.engineer.tokens.get().pk,
         uid=password_link(cast.engineer).split("/")[-3],
         first_admin_secret=first_admin_link().split("/")[-2],
         rest_day=RestDay.objects.get().pk,
@@ -263,7 +290,7 @@ def ask(world, db):
         with _undone(), CaptureQueriesContext(connection) as queries:
             response = getattr(client, method)(url, headers=headers)
             response.body = response.getvalue().decode(errors="replace")
-        response.wrote = [query["sql"] for query in queries if re.match("INSERT|UPDATE|DELETE", query["sql"])]
+        response.wrote = [query["sql"] for query in queries if re.match(WRITE, query["sql"])]
         return response
 
     return send

@@ -1,8 +1,6 @@
 from collections.abc import Sequence
 from typing import Any, cast
 
-from allauth.account.adapter import get_adapter
-from allauth.account.forms import ChangePasswordForm, LoginForm
 from django import forms
 from django.contrib.auth.password_validation import validate_password
 from django.core.exceptions import ValidationError
@@ -10,7 +8,9 @@ from django.utils.translation import gettext_lazy as _
 
 from forms_tables import places
 from forms_tables.tables.values import tidy
+from inspections.accounts import proof
 from inspections.accounts.models import Organisation, Party, Role, User
+from inspections.accounts.sign_in_forms import PasswordForm
 from inspections.accounts.tax_ids import is_tax_id
 from inspections.common.forms import WordsField
 from inspections.common.pages import Request
@@ -25,6 +25,11 @@ class OrganisationForm(forms.Form):
     )
     address = WordsField(label=_("Address"), required=False)
     phone = WordsField(40, label=_("Phone"), required=False)
+    requires_second_factor = forms.BooleanField(
+        label=_("Require a second factor"),
+        required=False,
+        help_text=_("Members can do nothing else until they have set up an authenticator app or a passkey."),
+    )
 
     _ONLY_FOR = {"tax_id": Party.OPERATOR, "county": Party.COUNTY, "letter_prefix": Party.REGULATOR}
 
@@ -51,7 +56,7 @@ class PersonForm(forms.Form):
         help_text=_("For signing in: English letters, digits and . _ @ -"),
     )
     email = forms.EmailField(
-        label=_("Email"), required=False, max_length=254, help_text=_("For reminders and notices.")
+        label=_("Email"), required=False, max_length=254, help_text=_("For reminders, notices and password links.")
     )
 
     def clean_username(self) -> str:
@@ -84,44 +89,35 @@ class FirstAdminForm(PersonForm):
             raise ValidationError(_("The two passwords differ."))
 
 
-class ProofForm(forms.Form):
-    """Asks the signed-in user who they are again. Wrong tries count toward the same limit as at sign-in."""
+class ProofForm(PasswordForm):
+    """Asks a signer who they are again: by password or, of someone with none, by a fresh proof that serves once."""
 
-    password = forms.CharField(
-        label=_("Your password"),
-        strip=False,
-        widget=forms.PasswordInput({"autocomplete": "current-password"}),
-        help_text=_("It proves that the signature is yours."),
-    )
+    template_name = "accounts/proof_form.html"
 
     def __init__(self, request: Request, **options: Any) -> None:
-        super().__init__(**options)
-        self.request = request
+        super().__init__(request, **options)
+        self.fields["password"].help_text = _("It proves that the signature is yours.")
+        if not request.user.has_usable_password():
+            del self.fields["password"]
+        self.awaits_proof = "password" not in self.fields and not proof.is_fresh(request)
 
-    def clean_password(self) -> None:
-        user = self.request.user
-        if (
-            get_adapter().authenticate(self.request, username=user.username, password=self.cleaned_data["password"])
-            != user
-        ):
-            raise ValidationError(_("That is not your password."))
-
-
-def _plain(form: forms.Form, **labels: Any) -> None:
-    """Our own labels, and none of allauth's placeholders or its link to a reset by email."""
-    for name, label in labels.items():
-        form.fields[name].label = label
-        form.fields[name].widget.attrs.pop("placeholder", None)
-    form.fields[next(name for name in labels if "password" in name)].help_text = ""
+    def clean(self) -> None:
+        if self.awaits_proof:
+            raise ValidationError(_("Nothing was signed. Confirm who you are first."))
+        if "password" not in self.fields and not self.errors:
+            proof.spend(self.request)
 
 
-class SignInForm(LoginForm):
-    def __init__(self, *args: Any, **options: Any) -> None:
-        super().__init__(*args, **options)
-        _plain(self, login=_("Account name"), password=_("Password"))
+class TokenForm(forms.Form):
+    name = WordsField(60, label=_("What it is for"), help_text=_("Such as the name of the program that will use it."))
+    days = forms.TypedChoiceField(
+        label=_("Expires after"),
+        choices=[(30, _("30 days")), (90, _("90 days")), (365, _("A year"))],
+        coerce=int,
+        initial=90,
+        widget=forms.RadioSelect,
+    )
 
 
-class PasswordChangeForm(ChangePasswordForm):
-    def __init__(self, *args: Any, **options: Any) -> None:
-        super().__init__(*args, **options)
-        _plain(self, oldpassword=_("Present password"), password1=_("New password"), password2=_("The password again"))
+class ForgottenForm(forms.Form):
+    username = forms.CharField(label=_("Account name"), max_length=60)

@@ -4,6 +4,7 @@ from django.db import models
 from django.db.models import Q
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.crypto import salted_hmac
 from django.utils.translation import gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 
@@ -41,6 +42,7 @@ class Organisation(models.Model):
     address = models.CharField(max_length=200, blank=True)
     phone = models.CharField(max_length=40, blank=True)
     letter_prefix = models.CharField(max_length=20, blank=True)  # the regulator's 發文字, such as 通傳基礎
+    requires_second_factor = models.BooleanField(default=False)
 
     class Meta:
         ordering = ["party", "name"]
@@ -67,6 +69,8 @@ class User(AbstractBaseUser):
     organisation = models.ForeignKey(Organisation, models.PROTECT, null=True, related_name="members")
     language = models.CharField(max_length=10, default="zh-hant")
     is_active = models.BooleanField(default=True)
+    former_passwords = models.JSONField(default=list)  # the hashes of the two before the present one
+    session_epoch = models.PositiveIntegerField(default=0)  # a session lives only in the epoch in which it began
     created_at = models.DateTimeField(default=timezone.now)
 
     objects = BaseUserManager()
@@ -94,6 +98,34 @@ class User(AbstractBaseUser):
     def county(self) -> str:
         return self.organisation.county if self.role == Role.COUNTY and self.organisation else ""
 
+    @property
+    def is_invited(self) -> bool:
+        """Nobody has taken the account up yet, with a password or through the identity provider."""
+        return not self.has_usable_password() and self.last_login is None
+
+    @property
+    def recent_passwords(self) -> list[str]:
+        present = [self.password] if self.password and self.has_usable_password() else []
+        return [*present, *self.former_passwords]
+
+    def set_password(self, raw_password: str | None) -> None:
+        self.former_passwords = self.recent_passwords[:2]
+        super().set_password(raw_password)
+
+    def check_password(self, raw_password: str) -> bool:
+        """Django sets the same password anew when its hash is out of date, which is no change of password."""
+        former = self.former_passwords
+        is_right = super().check_password(raw_password)
+        self.former_passwords = former
+        return is_right
+
+    def get_session_auth_hash(self) -> str:
+        return salted_hmac("session", f"{self.password} {self.session_epoch}", algorithm="sha256").hexdigest()
+
+    def end_sessions(self) -> None:
+        User.objects.filter(pk=self.pk).update(session_epoch=models.F("session_epoch") + 1)
+        self.refresh_from_db(fields=["session_epoch"])
+
     def require(self, *roles: str) -> None:
         if not self.is_active or self.role not in roles:
             raise PermissionDenied(gettext("Your role does not allow this."))
@@ -108,7 +140,9 @@ class Token(models.Model):
 
     user = models.ForeignKey(User, models.PROTECT, related_name="tokens")
     use = models.CharField(max_length=10, choices=Use)
+    name = models.CharField(max_length=60, blank=True)
     digest = models.CharField(max_length=64, unique=True)
     created_at = models.DateTimeField(default=timezone.now)
     expires_at = models.DateTimeField(null=True)
+    last_used_at = models.DateTimeField(null=True)
     revoked_at = models.DateTimeField(null=True)

@@ -27,6 +27,7 @@ class Migration(migrations.Migration):
                 ("address", models.CharField(blank=True, max_length=200)),
                 ("phone", models.CharField(blank=True, max_length=40)),
                 ("letter_prefix", models.CharField(blank=True, max_length=20)),
+                ("requires_second_factor", models.BooleanField(default=False)),
             ],
             options={
                 "ordering": ["party", "name"],
@@ -72,6 +73,8 @@ class Migration(migrations.Migration):
                 ),
                 ("language", models.CharField(default="zh-hant", max_length=10)),
                 ("is_active", models.BooleanField(default=True)),
+                ("former_passwords", models.JSONField(default=list)),
+                ("session_epoch", models.PositiveIntegerField(default=0)),
                 ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
                 (
                     "organisation",
@@ -92,9 +95,11 @@ class Migration(migrations.Migration):
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
                 ("use", models.CharField(choices=[("api", "Api"), ("calendar", "Calendar")], max_length=10)),
+                ("name", models.CharField(blank=True, max_length=60)),
                 ("digest", models.CharField(max_length=64, unique=True)),
                 ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
                 ("expires_at", models.DateTimeField(null=True)),
+                ("last_used_at", models.DateTimeField(null=True)),
                 ("revoked_at", models.DateTimeField(null=True)),
                 (
                     "user",
