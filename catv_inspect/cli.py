@@ -16,6 +16,9 @@ COMMANDS = {
     "workflows": ("workflows", "list each procedure's actions, states and roles"),
     "verify": ("verify", "check every signature on a PDF"),
     "token": ("token", "print a new API token for an account"),
+    "audit": ("audit", "check that the audit log and the stored files are as they were written"),
+    "backup": ("backup", "save the whole installation in one file, while it runs"),
+    "restore": ("restore", "restore a backup into an empty installation"),
     "manage": ("manage", "run a Django management command"),
 }
 

@@ -40,5 +40,16 @@ def has_rows(table: str, condition: str = "TRUE") -> bool:
         return cursor.fetchone() is not None
 
 
+def open_existing(args: argparse.Namespace) -> bool:
+    """Open the installation that is in use, or say that there is none."""
+    if folder := existing_folder():
+        open_installation(folder, args.lang)
+    if folder is not None and has_rows("accounts_user"):
+        return True
+    text = Text("這裡還沒有任何帳號；請檢查 CATV_DATA_DIR。", "There are no accounts here. Check CATV_DATA_DIR.")
+    say(args, text, error=True)
+    return False
+
+
 def say(args: argparse.Namespace, text: Text, *, error: bool = False) -> None:
     print(text.en if args.lang == "en" else text.zh, file=sys.stderr if error else sys.stdout, flush=True)

@@ -1,6 +1,6 @@
 import argparse
 
-from catv_inspect.installation import existing_folder, has_rows, open_installation, say
+from catv_inspect.installation import open_existing, say
 from forms_tables.text import Text
 
 
@@ -9,14 +9,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    if folder := existing_folder():
-        open_installation(folder, args.lang)
-    if folder is None or not has_rows("accounts_user"):
-        say(
-            args,
-            Text("這裡還沒有任何帳號；請檢查 CATV_DATA_DIR。", "There are no accounts here. Check CATV_DATA_DIR."),
-            error=True,
-        )
+    if not open_existing(args):
         return 2
 
     from inspections.accounts.models import User

@@ -88,9 +88,9 @@ def attach(*, actor: User, case: Case, paper: str, name: str, content: bytes, pa
     )
     text = in_both(_("Attached: %(paper)s, version %(version)s"), paper=wanted.label, version=attachment.version)
     details = {"attachment": attachment.pk, "sha256": attachment.file.sha256}
+    bound = audit.bind(attachment, "case_id", "paper", "version", "pages", "file.sha256")
+    audit.record(actor, "case.upload" if released else "case.attach", case, **details, bound=bound)
     if released:
         log(case, actor, "attach", text, details=details)
         tell(case, handlers(case), text)
-    else:
-        audit.record(actor, "case.attach", case, **details)
     return attachment

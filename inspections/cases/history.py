@@ -32,7 +32,9 @@ def log(
         lines=[[in_both(label).to_json(), in_both(value).to_json()] for label, value in lines],
         details=dict(details or {}),
     )
-    audit.record(actor, f"case.{action}", case, event=event.pk, state=case.state, text=text.en, details=event.details)
+    logged = {"event": event.pk, "state": case.state, "text": text.en, "details": event.details}
+    bound = audit.bind(event, "case_id", "action", "actor_id", "state", "audience", "wording", "lines", "details")
+    audit.record(actor, f"case.{action}", case, **logged, bound=bound)
     return event
 
 

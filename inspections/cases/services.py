@@ -30,7 +30,7 @@ def assign(*, actor: User, case: Case, officer: User) -> None:
     relieved, case.officer = case.officer, officer
     case.save()
     text = in_both(_("Assigned to %(name)s"), name=officer)
-    log(case, actor, "assign", text, details={"officer": officer.pk})
+    log(case, actor, "assign", text, details={"officer": officer.pk, "relieved": relieved and relieved.pk})
     tell(case, filter(None, [officer, relieved]), text, actor=actor)
 
 
@@ -71,7 +71,8 @@ def post_message(*, actor: User, case: Case, text: str, internal: bool = False) 
     if case.submitted_at is None and not internal:
         raise Refused(_("Messages can be sent once the case is submitted."))
     message = case.messages.create(author=actor, text=text, internal=internal)
-    audit.record(actor, "case.note" if internal else "case.message", case, message=message.pk)
+    bound = audit.bind(message, "case_id", "author_id", "text", "internal")
+    audit.record(actor, "case.note" if internal else "case.message", case, message=message.pk, bound=bound)
     writers = User.objects.filter(is_active=True, pk__in=case.messages.filter(internal=internal).values("author"))
     told = [*handlers(case), *writers]
     if not internal:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from operator import attrgetter
 from typing import Any
 
+from django.core.exceptions import ObjectDoesNotExist
 from django.db import models, transaction
 
 from inspections.common import chain
@@ -50,3 +51,11 @@ def apply(actor: models.Model | None, action: str, subject: models.Model, values
             changes[name] = [value.pk if isinstance(value, models.Model) else value for value in (old, new)]
     subject.save()
     record(actor, action, subject, changes=changes)
+
+
+def matches(row: models.Model, details: Any) -> bool:
+    """Whether the row holds what an entry with these details bound."""
+    try:
+        return bool(bind(row, *details["bound"]["fields"])["digest"] == details["bound"]["digest"])
+    except (AttributeError, LookupError, TypeError, ObjectDoesNotExist):  # the row or the details are broken
+        return False

@@ -4,6 +4,7 @@ from django.conf import settings
 from django.core.mail import send_mail
 from django.utils import timezone, translation
 
+from inspections.common import chain
 from inspections.common.models import Job, Notification
 from inspections.common.queue import job
 
@@ -26,3 +27,10 @@ def mail_notification(notification_id: int) -> None:
 @job("drop_finished_jobs", every=timedelta(days=1))
 def drop_finished_jobs() -> None:
     Job.objects.filter(state=Job.State.DONE, finished_at__lt=timezone.now() - KEPT_DONE).delete()
+
+
+@job("link_audit_entries", every=timedelta(minutes=5))
+def link_audit_entries() -> None:
+    """For a process that died between its commit and linking, or between linking and keeping the head."""
+    chain.link_waiting()
+    chain.keep_latest()

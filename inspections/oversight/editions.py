@@ -108,9 +108,8 @@ def publish_edition(
     )
     if not created:
         raise Refused(_("An edition already has this name."))
-    audit.record(
-        actor, "edition.publish", edition, name=name, effective_on=effective_on, values=values, lots=edition.lots
-    )
+    published = {"name": name, "effective_on": effective_on, "values": values, "lots": edition.lots, "reason": reason}
+    audit.record(actor, "edition.publish", edition, **published, bound=audit.bind(edition, *published))
     text = in_both(
         _("A new edition of the rulebook, %(name)s, is in force from %(day)s."), name=name, day=roc_long(effective_on)
     )

@@ -14,6 +14,7 @@ from inspections.accounts.models import REGULATOR_STAFF, Role, User
 from inspections.cases.access import handlers, lock_case
 from inspections.cases.history import log, tell
 from inspections.cases.models import Case
+from inspections.common import audit
 from inspections.common.errors import Refused
 from inspections.common.periods import Calendar
 from inspections.common.wording import in_both
@@ -74,8 +75,7 @@ def change_date(*, actor: User, letter: Letter, version: int, due_on: date) -> N
     edit_letter(
         actor=actor, letter=letter, version=version, subject=subject, body=letter.body, enclosures=letter.enclosures
     )
-    case.due_on = due_on
-    case.save()
+    audit.apply(actor, "case.change_due_on", case, {"due_on": due_on})
     text = in_both(_("The operator now has until %(day)s"), day=new)
     log(case, actor, "change_date", text)
     tell(case, [*operator_staff(case.system), *handlers(case)], text, actor=actor)

@@ -58,12 +58,12 @@ def revise(
     source: File | None = None,
     notes: Sequence[Any] = (),
 ) -> None:
-    """For a caller that holds the case's lock. A whole save is not spelled out in the audit log: its revision stays."""
+    """For a caller that holds the case's lock. A whole save is logged as the digest of its revision, which stays."""
     details = {"cells": _edits(sheet, content)} if typed else {"source": source and source.sha256}
     sheet.header, sheet.rows, sheet.row_ids, sheet.unread = content
     sheet.version += 1
     sheet.save()
-    sheet.revisions.create(
+    revision = sheet.revisions.create(
         version=sheet.version,
         header=sheet.header,
         rows=sheet.rows,
@@ -73,7 +73,8 @@ def revise(
         source=source,
         notes=list(notes),
     )
-    audit.record(actor, "sheet.edit" if typed else "sheet.save", sheet, version=sheet.version, **details)
+    bound = audit.bind(revision, "version", "header", "rows", "unread", may_go=typed)
+    audit.record(actor, "sheet.edit" if typed else "sheet.save", sheet, version=sheet.version, bound=bound, **details)
     judge_later(sheet.dossier.case, [sheet])
 
 

@@ -29,6 +29,7 @@ def start_upload(*, actor: User, target: Dossier | Sheet, name: str, content: by
     sheet = lock_sheet(actor, target) if isinstance(target, Sheet) else None
     dossier = target.dossier if isinstance(target, Sheet) else lock_dossier(actor, target)
     upload = Upload.objects.create(dossier=dossier, sheet=sheet, author=actor, file=store_file(name, content))
+    audit.record(actor, "dossier.upload", dossier, name=upload.file.name, sha256=upload.file.sha256)
     read_upload.enqueue(upload.subject, upload_id=upload.pk, reading=upload.reading)
     return upload
 

@@ -14,6 +14,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from inspections.accounts.models import REGULATOR_STAFF, Role
 from inspections.cases.access import may_act
+from inspections.common import audit
 from inspections.common.errors import Refused
 from inspections.common.files import send_pdf
 from inspections.common.pages import Request, form_page, reporting
@@ -72,7 +73,9 @@ def preview(request: Request, pk: int) -> HttpResponseBase:
     if found.document:
         return redirect("document_pdf", found.document.pk)
     try:
-        return send_pdf(print_letter(found).pdf, f"{found.case.number} 函稿.pdf")
+        pdf = print_letter(found).pdf
+        audit.record(request.user, "letter.download", found, version=found.version)
+        return send_pdf(pdf, f"{found.case.number} 函稿.pdf")
     except Refused as refusal:
         return HttpResponse(
             "\n".join(refusal.reasons),
