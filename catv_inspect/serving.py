@@ -17,7 +17,7 @@ from catv_inspect.installation import say
 from forms_tables.text import Text
 
 _PR_SET_PDEATHSIG = 1
-_RESTART_SECONDS = 2
+_RESTART_SECONDS = 1
 
 
 def listen(args: argparse.Namespace, host: str = "127.0.0.1") -> socket.socket | None:

@@ -1,5 +1,7 @@
 import sys
+from contextlib import suppress
 
+from django.conf import settings
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.template.loader import render_to_string
@@ -24,11 +26,20 @@ def site(request: HttpRequest) -> dict[str, object]:
     }
 
 
+def _hear_out(request: HttpRequest) -> None:
+    """A browser that is cut off while it uploads shows a broken connection, and not our answer."""
+    with suppress(OSError):
+        for _megabyte in range(settings.MOST_UPLOAD_BYTES // 2**20 + 2):
+            if not request.read(2**20):
+                break
+
+
 def server_error(request: HttpRequest) -> HttpResponse:
     """Django calls it while handling the error, from a view or from any middleware."""
     outage = outage_of(sys.exception())
     if not outage:
         return defaults.server_error(request)
+    _hear_out(request)
     headers = {"Retry-After": "10", "Cache-Control": "no-store"}
     if request.path.startswith("/api/"):
         detail = gettext("The database or the file store cannot be used just now. Try again shortly.")

@@ -7,7 +7,7 @@ from django.conf import settings
 from django.core.management.commands import migrate
 from django.db import connections
 
-_LOCK = int.from_bytes(b"catv")
+LOCK = int.from_bytes(b"catv")
 
 
 @contextmanager
@@ -21,7 +21,7 @@ def _alone(alias: str) -> Iterator[None]:
         return
     holder = connection.copy()
     try:
-        holder.cursor().execute("SELECT pg_advisory_lock(%s)", [_LOCK])
+        holder.cursor().execute("SELECT pg_advisory_lock(%s)", [LOCK])
         yield
     finally:
         holder.close()
