@@ -97,6 +97,9 @@ ROUTES = {
     "account_link": Route("person", ADMIN),
     "rest_days": Route("", ADMIN),
     "remove_rest_day": Route("rest_day", ADMIN, "post only"),
+    # the audit log
+    "audit": Route("", ADMIN),
+    "case_audit": Route("case", SUPERVISOR),
     # rulebook
     "rulebook": Route("", SIGNED_IN),
     "edition": Route("0", SIGNED_IN),

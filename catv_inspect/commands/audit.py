@@ -5,6 +5,8 @@ import json
 from collections import Counter
 from itertools import chain
 
+from django.db import DatabaseError
+
 from catv_inspect.installation import open_existing, say
 from forms_tables.text import Text
 
@@ -26,9 +28,20 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    if not open_existing(args):
+    try:
+        return _check(args) if open_existing(args) else 2
+    except BrokenPipeError:
+        raise
+    except (OSError, DatabaseError) as error:
+        say(
+            args,
+            Text("無法完成檢查：{cause}", "The check could not be finished: {cause}").format(cause=error),
+            error=True,
+        )
         return 2
 
+
+def _check(args: argparse.Namespace) -> int:
     from inspections.common.chain import Head, latest
     from inspections.common.examining import examine
     from inspections.documents.models import Document

@@ -27,21 +27,22 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    if not open_existing(args):
-        return 2
-
-    from catv_inspect.backups.saving import back_up
-    from inspections.common import audit
-    from inspections.common.models import Installation
-
     try:
-        if args.file.exists() and args.file.resolve().is_relative_to(settings.DATA_DIR):
-            raise Refusal(_IN_DATA_FOLDER)
-        faulty = back_up(args.file)
+        return _save(args) if open_existing(args) else 2
     except (Refusal, OSError, DatabaseError) as error:
         cause = error.message if isinstance(error, Refusal) else getattr(error, "strerror", None) or error
         say(args, _FAILED.format(file=args.file, cause=cause), error=True)
         return 2
+
+
+def _save(args: argparse.Namespace) -> int:
+    from catv_inspect.backups.saving import back_up
+    from inspections.common import audit
+    from inspections.common.models import Installation
+
+    if args.file.exists() and args.file.resolve().is_relative_to(settings.DATA_DIR):
+        raise Refusal(_IN_DATA_FOLDER)
+    faulty = back_up(args.file)
     # A database that is full, or not yet migrated, must still be backed up.
     with suppress(DatabaseError):
         audit.record(None, "installation.backup", Installation(pk=1), file=args.file.name)

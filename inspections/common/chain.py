@@ -25,7 +25,7 @@ from inspections.common.models import AuditEntry
 
 HEADS_FOLDER = "audit-heads"
 PATIENCE_SECONDS = 2.0
-_LOCK = 0x63617476  # any number, so long as no other advisory lock uses it
+_LOCK = int.from_bytes(b"audit")  # any number, so long as no other advisory lock uses it
 _BATCH = 200
 _PRINTED = 24
 
@@ -155,7 +155,8 @@ def keep_latest() -> None:
     """An earlier head is dropped only while the chain still holds it: otherwise it is the evidence of a cut."""
     head, kept = latest(), kept_heads()
     if head != START and head not in kept.values():
-        default_storage.save(place_of(head), ContentFile(f"{head}\n".encode()))
+        with suppress(FileExistsError):  # another process has just kept the same
+            default_storage.save(place_of(head), ContentFile(f"{head}\n".encode()))
     for name, earlier in kept.items():
         if earlier.position < head.position and earlier.is_in_chain():
             default_storage.delete(name)

@@ -49,9 +49,7 @@ _WORDING = {
     "record_missing": Text("稽核紀錄 {entry} 所記的 {row} 已不存在。", "{row}, which entry {entry} recorded, is gone."),
     "record_unlogged": Text("{row} 的內容沒有對應的稽核紀錄。", "No entry records the content of {row}."),
     "file_changed": Text("檔案 {file}「{name}」的內容遭到更動：{place}", "File {file} “{name}” has changed: {place}"),
-    "file_missing": Text(
-        "檔案 {file}「{name}」遺失或無法讀取：{place}", "File {file} “{name}” is missing or unreadable: {place}"
-    ),
+    "file_missing": Text("檔案 {file}「{name}」已遺失：{place}", "File {file} “{name}” is missing: {place}"),
 }
 
 
@@ -146,7 +144,7 @@ def _files(counts: Counter[str]) -> Iterator[Problem]:
             with file.content.storage.open(str(file.content.name)) as stream:
                 for chunk in stream.chunks():
                     digest.update(chunk)
-        except (OSError, SuspiciousOperation):
+        except (FileNotFoundError, IsADirectoryError, NotADirectoryError, SuspiciousOperation):
             # An abandoned upload may have been dropped since its row was read.
             if File.objects.filter(pk=file.pk).exists():
                 yield Problem("file_missing", about)

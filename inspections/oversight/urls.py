@@ -1,11 +1,13 @@
 from django.urls import path
 
-from inspections.oversight import failure_views, health, views
+from inspections.oversight import audit_views, failure_views, health, views
 
 urlpatterns = [
     path("", views.inbox, name="inbox"),
     path("systems/<int:pk>/", views.system, name="system"),
     path("rulebook/new/", views.new_edition, name="new_edition"),
+    path("audit/", audit_views.administration, name="audit"),
+    path("cases/<int:pk>/audit/", audit_views.case, name="case_audit"),
     path("healthz", health.health, name="health"),
     path("jobs/", failure_views.failed_jobs, name="failed_jobs"),
     path("jobs/retry/", failure_views.retry, name="retry_failed_jobs"),

@@ -21,6 +21,7 @@ from inspections.common import audit, chain
 from inspections.common.files import store_file
 from inspections.common.jobs import link_audit_entries
 from inspections.common.models import AuditEntry, File, Installation
+from inspections.common.outages import StorageDown
 from inspections.sheets.cells import Change
 from inspections.sheets.models import Revision, Sheet
 from inspections.sheets.revising import edit_cells
@@ -169,6 +170,16 @@ def test_changed_and_missing_files_are_named(ids, run_audit, tmp_path):
     (tmp_path / missing.content.name).unlink()
     assert run_audit() == [("file_changed", changed.pk), ("file_missing", missing.pk)]
     assert run_audit.totals["files"] == 3
+
+
+def test_a_storage_that_is_down_is_not_taken_for_lost_files(ids, monkeypatch, capsys):
+    def refuse(*arguments):
+        raise StorageDown("no answer")
+
+    store_file("any", b"any")
+    monkeypatch.setattr(default_storage, "_open", refuse)
+    assert cli.main(["audit", "--lang", "en"]) == 2
+    assert capsys.readouterr() == ("", "The check could not be finished: no answer\n")
 
 
 def test_a_reading_changed_behind_the_log_is_named(cast, licensed_system, run_audit):
