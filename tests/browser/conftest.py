@@ -24,7 +24,7 @@ CHROMIUM_OPTIONS = [
     "--no-pings",
     "--no-proxy-server",
     # No name but the live server's resolves, so neither the browser nor a page can reach out.
-    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
     # Less drawing, and no hidden pages for the address bar: together they were over half the cost of each page.
     "--animation-duration-scale=0",
     "--disable-gpu",

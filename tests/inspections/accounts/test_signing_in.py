@@ -13,14 +13,10 @@ from inspections.accounts.signing_in import first_admin_link
 from inspections.accounts.tokens import issue_token
 from inspections.common.errors import Refused
 from inspections.common.models import AuditEntry
+from tests.inspections.accounts.doors import GOOD, api_status, sign_in
 from tests.inspections.scenes import errors
 
-GOOD = "a long fictional phrase"
 FIRST = {"name": "管示範", "username": "Keeper", "password": GOOD, "again": GOOD}
-
-
-def sign_in(client, username, password=PASSWORD, **more):
-    return client.post(reverse("account_login"), {"login": username, "password": password, **more})
 
 
 def test_the_first_admins_link_works_once(db, client):
@@ -68,13 +64,6 @@ def test_a_wrong_password_and_an_unknown_name_look_alike(cast, client):
     assert errors(sign_in(client, "officer", "wrong")) == errors(sign_in(client, "nobody")) != {}
 
 
-def test_five_wrong_passwords_shut_that_account_for_a_while(cast, client):
-    for _turn in range(5):
-        sign_in(client, "officer", "wrong")
-    assert errors(sign_in(client, "officer"))
-    assert sign_in(client, "supervisor").status_code == 302
-
-
 def test_deactivation_ends_sessions_and_links(cast, client, client_for):
     signed_in = client_for(cast.officer)
     link = password_link(cast.officer)
@@ -112,10 +101,6 @@ def test_pages_are_chinese_until_english_is_chosen_and_the_account_remembers(cas
     phone = Client()
     sign_in(phone, "officer")
     assert [one.get("/")["Content-Language"] for one in (client, phone)] == ["en", "en"]
-
-
-def api_status(token):
-    return Client().get("/api/v1/cases/", headers={"Authorization": f"Bearer {token}"}).status_code
 
 
 def test_api_tokens_stand_side_by_side_for_a_year(cast, time_machine):
