@@ -31,18 +31,24 @@ def _show_logs(folder, django_db_blocker):
 
 
 @pytest.fixture(scope="session")
-def _stack(folder, django_db_blocker):
+def cluster(folder):
+    """The stack, of which only PostgreSQL need be running."""
     stack = Stack(folder)
     try:
         stack.create()
-        stack.start("redis", "web")
-        until(lambda: health(stack.port) or stack.web.running.poll())
-        stack.start("worker", "beat")
-        with django_db_blocker.unblock(), using(stack.database_url):
-            stack.office = Office.open(stack.port)
         yield stack
     finally:
         stack.stop()
+
+
+@pytest.fixture(scope="session")
+def _stack(cluster, django_db_blocker):
+    cluster.start("redis", "web")
+    until(lambda: health(cluster.port) or cluster.web.running.poll())
+    cluster.start("worker", "beat")
+    with django_db_blocker.unblock(), using(cluster.database_url):
+        cluster.office = Office.open(cluster.port)
+    return cluster
 
 
 @pytest.fixture
@@ -53,7 +59,7 @@ def stack(_stack):
         yield _stack
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture(scope="module")
 def _single(folder, django_db_blocker):
     port = free_port()
     command = ["catv-inspect", "serve", "--port", str(port)]

@@ -93,7 +93,7 @@ class Stack:
         if self._owner:
             for path in (self.folder, password):
                 shutil.chown(path, **self._owner)
-        options = ["-U", asked["POSTGRES_USER"], "--pwfile", password, "-A", "password", asked["POSTGRES_INITDB_ARGS"]]
+        options = ["-U", asked["POSTGRES_USER"], "--pwfile", password, "-A", "md5", asked["POSTGRES_INITDB_ARGS"]]
         command = ["initdb", "--no-sync", "-D", self.folder / "cluster", *options]
         subprocess.run(command, env=environment(), cwd="/", check=True, stdout=subprocess.DEVNULL, **self._owner)
         self.start("postgres")

@@ -10,15 +10,15 @@ from tests.faults.processes import Process, free_port, until
 from tests.inspections.common.bucket import bucket_server
 
 
-def test_hosts_take_turns_to_migrate_and_serve_each_others_files(stack, folder):
-    database, ports = stack.add_database("hosts"), [free_port(), free_port()]
+def test_hosts_take_turns_to_migrate_and_serve_each_others_files(cluster, folder):
+    database, ports = cluster.add_database("hosts"), [free_port(), free_port()]
     with bucket_server() as bucket, using(database), ExitStack() as hosts:
         cursor = connection.cursor()
         cursor.execute("SELECT pg_advisory_lock(%s)", [LOCK])
         for port in ports:
             own = {"DATABASE_URL": database, "REDIS_URL": "", "CATV_DATA_DIR": str(folder / f"host-{port}")}
             command = ["catv-inspect", "serve", "--no-worker", "--port", str(port)]
-            host = Process(command, folder / "hosts.log", env=stack.environment_of("web") | bucket.environment | own)
+            host = Process(command, folder / "hosts.log", env=cluster.environment_of("web") | bucket.environment | own)
             hosts.callback(host.start().stop)
 
         def waiting_to_migrate():

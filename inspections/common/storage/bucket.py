@@ -58,5 +58,9 @@ class BucketStorage(S3Storage):
         with _as_outage():
             return bool(super().exists(name))
 
+    def listdir(self, name: str) -> Any:
+        with _as_outage():
+            return super().listdir(name)
+
     def url(self, name: str, *args: Any, **kwargs: Any) -> str:
         raise ValueError("A stored file has no address: it is served through a permission check")

@@ -16,11 +16,21 @@ class DiskStorage(FileSystemStorage):
             draft.writelines(content.chunks())
             draft.flush()
             os.fsync(draft.fileno())
-            os.link(draft.name, path)
+            while not _link(draft.name, path):
+                name = self.get_available_name(name)
+                path = Path(self.path(name))
         # Any of the folders on the way to it may be new.
         for folder in path.relative_to(root.parent).parents:
             _sync_folder(root.parent / folder)
         return name
+
+
+def _link(draft: str, path: Path) -> bool:
+    try:
+        os.link(draft, path)
+    except FileExistsError:  # another process has just taken the name
+        return False
+    return True
 
 
 def _sync_folder(folder: Path) -> None:

@@ -56,6 +56,12 @@ def test_a_file_is_on_the_disk_before_it_has_its_name(tmp_path, monkeypatch):
     assert (path.read_bytes(), path.stat().st_mode & 0o777) == (b"whole", 0o600)
 
 
+def test_a_name_that_is_taken_meanwhile_is_not_overwritten(tmp_path, monkeypatch):
+    monkeypatch.setattr(os, "fsync", lambda fd: (tmp_path / "name").write_bytes(b"theirs"))
+    name = DiskStorage(tmp_path).save("name", ContentFile(b"ours"))
+    assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == {"name": b"theirs", name: b"ours"}
+
+
 def test_a_write_that_fails_leaves_nothing(tmp_path, monkeypatch):
     def full(descriptor):
         raise OSError(errno.ENOSPC, "No space left on device")
