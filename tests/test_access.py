@@ -41,8 +41,8 @@ INSPECTORS = REGULATOR | COUNTY
 STAFF = PARTIES | RIVALS | {"neighbour"}
 SIGNED_IN = STAFF | ADMIN
 ANYONE = SIGNED_IN | {"stranger"}
-# A token's last use is noted even when it is then denied.
-WRITE = 'INSERT|DELETE|UPDATE(?! "accounts_token" SET "last_used_at")'
+# A token's last use, and the count behind a rate limit, are noted even for a request that is then denied.
+WRITE = '(INSERT( OR IGNORE)? INTO|DELETE FROM|UPDATE) (?!"accounts_token" SET "last_used_at"|"common_cacheentry")'
 
 
 @dataclass(frozen=True)

@@ -94,4 +94,4 @@ def _note_change(signal: Any, request: HttpRequest, user: User, authenticator: A
     action, message = _CHANGES[signal]
     audit.record(user, action, authenticator.user, kind=str(authenticator.type))
     if authenticator.type != Kind.RECOVERY_CODES:
-        messages.success(request, message)
+        messages.success(request, str(message))

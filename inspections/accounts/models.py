@@ -112,7 +112,7 @@ class User(AbstractBaseUser):
         self.former_passwords = self.recent_passwords[:2]
         super().set_password(raw_password)
 
-    def check_password(self, raw_password: str) -> bool:
+    def check_password(self, raw_password: str | None) -> bool:
         """Django sets the same password anew when its hash is out of date, which is no change of password."""
         former = self.former_passwords
         is_right = super().check_password(raw_password)

@@ -26,7 +26,7 @@ class _HourTokens(PasswordResetTokenGenerator):
     """Django has one life for all links, so these are dated back until an hour of it is left."""
 
     def _now(self) -> datetime:
-        return super()._now() - timedelta(seconds=settings.PASSWORD_RESET_TIMEOUT) + timedelta(hours=1)  # type: ignore[misc]
+        return super()._now() - timedelta(seconds=settings.PASSWORD_RESET_TIMEOUT) + timedelta(hours=1)
 
 
 def password_link(user: User, *, brief: bool = False) -> str:

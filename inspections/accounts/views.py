@@ -55,7 +55,7 @@ class ChoosePassword(PasswordResetConfirmView):
         return user if user and user.is_active else None
 
     def _provider(self) -> str:
-        return oidc.provider_name() if self.validlink and self.user.is_invited else ""  # type: ignore[attr-defined]
+        return oidc.provider_name() if self.validlink and self.user and self.user.is_invited else ""
 
     def get_context_data(self, **context: Any) -> dict[str, Any]:
         return super().get_context_data(provider=self._provider(), **context)
@@ -64,7 +64,7 @@ class ChoosePassword(PasswordResetConfirmView):
         if "provider" not in request.GET or not self._provider():
             return super().get(request, *args, **kwargs)
         self._make_way()
-        return oidc.go_to_provider(request, link_to=self.user)  # type: ignore[attr-defined]
+        return oidc.go_to_provider(request, link_to=self.user)
 
     def _make_way(self) -> None:
         if self.request.user.is_authenticated:
