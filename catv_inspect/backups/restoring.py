@@ -7,12 +7,12 @@ from django.conf import settings
 from django.core.exceptions import SuspiciousOperation, ValidationError
 from django.core.files import File
 from django.core.files.storage import default_storage
-from django.core.management import call_command
 from django.core.management.color import no_style
+from django.core.management.sql import emit_post_migrate_signal
 from django.db import DataError, IntegrityError, connection, transaction
 from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.loader import MigrationLoader
-from django.db.migrations.recorder import MigrationRecorder
+from django.db.migrations.state import ProjectState
 
 from catv_inspect.backups import tables
 from catv_inspect.backups.archive import DAMAGED, NEWER, SECRET_SOURCES, Archive, Refusal, checksum, replacing
@@ -49,7 +49,7 @@ def restore(archive: Archive) -> None:
                 _put_secrets(archive, undo)
                 _put_rows(archive)
                 _put_files(archive, undo)
-                call_command("migrate", verbosity=0, skip_checks=True)
+                emit_post_migrate_signal(0, False, connection.alias, apps=_migrate().apps)
                 audit.record(None, "installation.restore", Installation(pk=1), made_at=archive.made_at)
             undo.pop_all()
     except (
@@ -68,11 +68,11 @@ def _clear() -> None:
     """One that has been served but has no account holds nothing of anyone's. Its schema gives way to the backup's."""
     if any(map(has_rows, ["accounts_user", "accounts_organisation", "common_file"])):
         raise Refusal(_NOT_EMPTY)
-    ours = [*tables.tables_of(tables.applied_state(MigrationLoader(connection))).values(), MigrationRecorder.Migration]
+    ours = tables.tables_of(tables.applied_state(MigrationLoader(connection))).values()
     cascade = " CASCADE" if connection.vendor == "postgresql" else ""
     with connection.cursor() as cursor:
-        for table in ours:
-            cursor.execute(f"DROP TABLE IF EXISTS {connection.ops.quote_name(table._meta.db_table)}{cascade}")
+        for name in [*(table._meta.db_table for table in ours), "django_migrations"]:
+            cursor.execute(f"DROP TABLE IF EXISTS {connection.ops.quote_name(name)}{cascade}")
 
 
 def _put_secrets(archive: Archive, undo: ExitStack) -> None:
@@ -87,12 +87,21 @@ def _put_secrets(archive: Archive, undo: ExitStack) -> None:
             put(setting, file, archive.secrets[setting])
 
 
+def _migrate(only: set[tables.Key] | None = None) -> ProjectState:
+    """Checking constraints after each stands in for its commit: PostgreSQL's checks are run, and deferred again."""
+
+    def settle(action: str, *_about: object) -> None:
+        if action == "apply_success":
+            connection.check_constraints()
+
+    executor = MigrationExecutor(connection, progress_callback=settle)
+    plan = executor.migration_plan(executor.loader.graph.leaf_nodes())
+    return executor.migrate(None, [step for step in plan if only is None or (step[0].app_label, step[0].name) in only])
+
+
 def _put_rows(archive: Archive) -> None:
     """Into the schema as it was when the backup was made."""
-    executor = MigrationExecutor(connection)
-    whole = executor.migration_plan(executor.loader.graph.leaf_nodes(), clean_start=True)
-    plan = [step for step in whole if (step[0].app_label, step[0].name) in archive.migrations]
-    found = tables.tables_of(executor.migrate(None, plan))
+    found = tables.tables_of(_migrate(only=archive.migrations))
     if found.keys() != archive.columns.keys():
         raise ValueError(f"its migrations and tables differ in {sorted(found.keys() ^ archive.columns.keys())}")
     with connection.cursor() as cursor:

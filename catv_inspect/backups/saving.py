@@ -22,6 +22,11 @@ _NEWER_DATABASE = Text(
     "資料庫屬於較新的版本（{what}），請用該版本備份。",
     "The database belongs to a newer release ({what}). Back it up with that release.",
 )
+_WRONG_SECRET = Text(
+    "簽章密鑰與此資料庫不符，備份將無法使用；請確認 CATV_SIGNING_SECRET 或 CATV_DATA_DIR。",
+    "The signing secret is not this database's, so the backup would be of no use. "
+    "Check CATV_SIGNING_SECRET or CATV_DATA_DIR.",
+)
 
 
 class _Overtaken(Exception):
@@ -48,6 +53,8 @@ def _snapshot() -> Iterator[None]:
 
 def back_up(path: Path) -> list[str]:
     """Gives the stored files that were missing or changed: the backup is made all the same."""
+    if chain.secret_is_wrong():
+        raise Refusal(_WRONG_SECRET)
     while True:
         try:
             with writing(path) as writer:
@@ -71,7 +78,7 @@ def _add_tables(writer: Writer) -> dict[str, str]:
     loader = MigrationLoader(connection)
     if unknown := tables.unknown_migrations(loader, loader.applied_migrations):
         raise Refusal(_NEWER_DATABASE.format(what=unknown))
-    found, stored = tables.tables_of(tables.applied_state(loader)), {}
+    found, stored = tables.tables_of(tables.applied_state(loader)), dict[str, str]()
     writer.manifest |= {
         "release": version("catv-inspect"),
         "made_at": timezone.localtime().isoformat(timespec="seconds"),

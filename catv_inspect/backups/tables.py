@@ -26,11 +26,11 @@ def unknown_migrations(loader: MigrationLoader, keys: Iterable[Key]) -> str:
 def applied_state(loader: MigrationLoader) -> ProjectState:
     """The models as the database has them, which may be behind the code."""
     applied = [key for key in loader.applied_migrations if key in loader.graph.nodes]
-    return loader.project_state(applied) if applied else ProjectState()  # type: ignore[arg-type]
+    return loader.project_state(applied) if applied else ProjectState()
 
 
 def tables_of(state: ProjectState) -> dict[str, Table]:
-    found = state.apps.get_models(include_auto_created=True)
+    found = sorted(state.apps.get_models(include_auto_created=True), key=lambda model: model._meta.label_lower)
     return {model._meta.label_lower: model for model in found if model._meta.managed and not model._meta.proxy}
 
 

@@ -87,6 +87,13 @@ def seal_holds(entry: AuditEntry) -> bool:
     return entry.seal == seal_of(entry, entry.seal.partition(".")[0])
 
 
+def secret_is_wrong() -> bool:
+    """Told from tampering by asking both ends of the log."""
+    entries = AuditEntry.objects.only("at", "actor", "action", "subject", "details", "seal")
+    ends = [entry for entry in (entries.first(), entries.last()) if entry]
+    return bool(ends) and not any(map(seal_holds, ends))
+
+
 def link_of(entry: AuditEntry, previous: str) -> str:
     return _keyed("link", previous, entry.pk, entry.seal)
 

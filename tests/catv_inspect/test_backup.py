@@ -172,6 +172,12 @@ def test_faulty_files_are_named_and_a_failed_backup_leaves_the_last(transactiona
     assert "data folder" in command("backup", live_settings.DATA_DIR / "signing.key")[1]
 
 
+def test_no_backup_is_made_with_another_installations_secret(cast, settings, tmp_path):
+    settings.SIGNING_SECRET = "another"
+    status, said = command("backup", tmp_path / "backup.zip")
+    assert (status, "not this database's" in said, (tmp_path / "backup.zip").exists()) == (2, True, False)
+
+
 @pytest.fixture
 def small(tmp_path, monkeypatch):
     """A whole backup of nothing, and a data folder that restoring must not even create."""
