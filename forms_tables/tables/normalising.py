@@ -84,7 +84,7 @@ def normalise(raw: object, origin: Origin | None = None) -> Normalised:
 
 def salvage(table: Table, header: Cells, rows: Sequence[Cells]) -> list[tuple[dict[str, Any], dict[str, Text]]]:
     """For a sheet being typed. Of the header and then each row: what can be stored, and why the rest cannot."""
-    reader, found = _Reader(table, None), []
+    reader, found = _Unnumbered(table, None), []
     for position, raw in enumerate([header, *rows]):
         refused: dict[str, Text] = {}
         stored = reader.cells(raw, position or None)
@@ -229,6 +229,13 @@ class _Reader:
             self.notes[Text("{place}：{cause}", "{place}: {cause}").format(place=self.place(position), cause=cause)] = (
                 None
             )
+
+
+class _Unnumbered(_Reader):
+    """For rows that are not given as their typist sees them numbered."""
+
+    def place(self, position: int | None, key: str = "") -> Text:
+        return Text("另一列", "Another row")
 
 
 _QUOTED = Text("「{name}」", "“{name}”")

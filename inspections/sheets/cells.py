@@ -4,7 +4,8 @@ Row ids sort in the order of the rows. Each is a position and a random part, mad
 people with no connection can both add a seventh row and both be kept.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -74,32 +75,60 @@ def _meaning(field: Field, text: str) -> object:
         return (visible(text).strip(),)
 
 
-def apply(table: Table, content: Content, changes: Iterable[Change]) -> tuple[Content, list[tuple[Change, str]]]:
-    """The content after the changes, and each change that clashes with what someone else has put in its cell."""
+def _row_about(table: Table, shown: Mapping[str, Mapping[str, str]], subject: Mapping[str, str]) -> str | None:
+    """The one row that is about the same channel or place, if there is just one."""
+    fields = table.columns_by_key
+    wanted = {key: _meaning(fields[key], text) for key, text in subject.items()}
+    found = [
+        row_id
+        for row_id, cells in shown.items()
+        if row_id != HEADER and all(_meaning(fields[key], cells.get(key, "")) == wanted[key] for key in wanted)
+    ]
+    return found[0] if wanted and len(found) == 1 else None
+
+
+def apply(table: Table, content: Content, changes: Sequence[Change]) -> tuple[Content, list[tuple[Change, str]]]:
+    """The content after the changes, and each change that clashes with what someone else has put in its cell.
+
+    A change for a row that has gone goes to the row that is now about the same thing, or else brings its row back.
+    """
     shown, clashes = texts(table, content), []
     raw = {row_id: dict(cells) for row_id, cells in content.stored().items()}
     for row_id, cells in content.unread.items():
         raw.setdefault(row_id, {}).update({key: cell["text"] for key, cell in cells.items()})
-    present = set(raw)
+    subject_keys = {column.key for column in table.columns if column.names_subject}
+    typed = {(change.row, change.key) for change in changes}
+    # A row whose subject its author is typing is new, or is being made into something else.
+    renamed = {row_id for row_id, key in typed if key in subject_keys}
+    homes: dict[str, str] = {}
     for change in changes:
-        column, there = fields_of(table, change.row)[change.key], shown.get(change.row, {}).get(change.key, "")
+        if change.row not in homes:
+            is_lost = change.row not in shown and change.row not in renamed
+            homes[change.row] = (_row_about(table, shown, change.subject) if is_lost else None) or change.row
+        row_id = homes[change.row]
+        column, there = fields_of(table, row_id)[change.key], shown.get(row_id, {}).get(change.key, "")
         meant = _meaning(column, there)
         if meant == _meaning(column, change.value):
             continue
         if meant not in [_meaning(column, seen) for seen in change.seen]:
             clashes.append((change, there))
             continue
-        cells = raw.setdefault(change.row, {})
+        cells = raw.setdefault(row_id, {})
         cells[change.key] = visible(change.value).strip()
-        if change.row not in present:
-            for key, text in change.subject.items():
-                cells.setdefault(key, visible(text).strip())
-    return _settled(table, raw, shown), clashes
+        if row_id not in shown:
+            cells |= {key: visible(text).strip() for key, text in change.subject.items() if (row_id, key) not in typed}
+    newcomers = renamed | {row_id for row_id, cells in content.unread.items() if subject_keys & cells.keys()}
+    return _settled(table, raw, shown, newcomers), clashes
 
 
-def _settled(table: Table, raw: Mapping[str, Cells], shown: Mapping[str, Mapping[str, str]]) -> Content:
-    """All cells are read again each time, since mending one can make room for another, as when channels are swapped."""
-    row_ids = sorted(raw.keys() - {HEADER})
+def _settled(
+    table: Table, raw: Mapping[str, Cells], shown: Mapping[str, Mapping[str, str]], newcomers: set[str]
+) -> Content:
+    """All cells are read again each time, since mending one can make room for another, as when channels are swapped.
+
+    Of two rows for one channel, the one that had it first keeps it.
+    """
+    row_ids = sorted(raw.keys() - {HEADER}, key=lambda row_id: (row_id in newcomers, row_id))
     found = dict(zip([HEADER, *row_ids], salvage(table, raw[HEADER], [raw[one] for one in row_ids]), strict=True))
 
     def text(row_id: str, key: str) -> str:
@@ -111,15 +140,15 @@ def _settled(table: Table, raw: Mapping[str, Cells], shown: Mapping[str, Mapping
         for row_id, (_stored, refused) in found.items()
         if refused
     }
-    kept = [row_id for row_id in row_ids if found[row_id][0]]
+    kept = [row_id for row_id in sorted(row_ids) if found[row_id][0]]
     return Content(found[HEADER][0], [found[row_id][0] for row_id in kept], kept, unread)
 
 
-def replaced(sheet: Sheet, whole: Mapping[str, Any]) -> Content:
-    """The content when a normalised sheet takes this one's place.
+def replaced(sheet: Sheet, whole: Mapping[str, Any]) -> tuple[Content, dict[str, str]]:
+    """The content when a normalised sheet takes this one's place, and the new id of each row that is still there.
 
-    Rows keep their ids for as long as they are about the same things in the same order, so that photos and unsent
-    edits stay with them. A cell that could not be read is kept until something is put in it.
+    Rows keep their ids for as long as they are about the same things in the same order. A cell that could not be read
+    stays with its row until something is put in it.
     """
     keys = [column.key for column in sheet.declaration.columns if column.names_subject]
     row_ids: list[str] = []
@@ -127,10 +156,19 @@ def replaced(sheet: Sheet, whole: Mapping[str, Any]) -> Content:
         if any(key in old and old[key] != new.get(key) for key in keys):
             break
         row_ids.append(row_id)
-    row_ids += new_row_ids(len(whole["rows"]) - len(row_ids), sheet.version + 1, *row_ids[-1:])
+    moved = {row_id: row_id for row_id in (HEADER, *row_ids, *(sheet.unread.keys() - set(sheet.row_ids)))}
+    kept = len(row_ids)
+    row_ids += new_row_ids(len(whole["rows"]) - kept, sheet.version + 1, *row_ids[-1:])
+    by_subject = defaultdict(list)
+    for row_id, row in zip(row_ids[kept:], whole["rows"][kept:], strict=True):
+        by_subject[tuple(map(row.get, keys))].append(row_id)
+    for row_id, row in zip(sheet.row_ids[kept:], sheet.rows[kept:], strict=True):
+        if len(same := by_subject[tuple(map(row.get, keys))]) == 1:
+            moved[row_id] = same[0]
     content = Content(whole["header"], whole["rows"], row_ids, {})
     stored = content.stored()
-    for row_id, cells in sheet.unread.items():
-        if left := {key: cell for key, cell in cells.items() if key not in stored.get(row_id, {})}:
-            content.unread[row_id] = left
-    return content
+    for old_id in sheet.unread.keys() & moved.keys():
+        filled = stored.get(moved[old_id], {})
+        if left := {key: cell for key, cell in sheet.unread[old_id].items() if key not in filled}:
+            content.unread[moved[old_id]] = left
+    return content, moved

@@ -70,6 +70,12 @@ def layout_of(user: User, standing: Standing, assessment: Assessment) -> dict[st
     }
 
 
+def stamp_of(user: User, sheet: Sheet) -> str:
+    """Differs whenever the state would."""
+    counts = sheet.rulings.count(), sheet.photos.count(), sheet.photos.filter(removed=True).count()
+    return "-".join(map(str, (sheet.version, sheet.evaluation_id, may_type(user, sheet), *counts)))
+
+
 def state_of(user: User, sheet: Sheet) -> dict[str, Any]:
     assessment = Assessment(sheet.dossier)
     return _state(user, assessment.standing_now(sheet), assessment)
@@ -82,7 +88,11 @@ def _state(user: User, standing: Standing, assessment: Assessment) -> dict[str, 
     summary = summary_of(standing, assessment) | {"editable": editable, "user": user}
     return {
         "version": sheet.version,
+        "stamp": stamp_of(user, sheet),
+        # A whole save, such as an import, may put the rows in another order.
+        "saved_whole": summary["read"].version,
         "editable": editable,
+        "headline": next((str(one.message) for one, _facts in summary["findings"] if one.verdict is Verdict.FAIL), ""),
         "cells": texts(sheet.declaration, Content.of(sheet)._replace(header=standing.content["header"])),
         "marks": sorted(_marks(standing), key=lambda mark: (mark["row"] != HEADER, mark["row"])) if started else [],
         "asides": _asides(standing),

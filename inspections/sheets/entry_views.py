@@ -17,7 +17,7 @@ from forms_tables.tables.schema import Table
 from inspections.common.errors import Refused
 from inspections.common.pages import Request
 from inspections.sheets.cells import HEADER, MOST_CHARACTERS, ROW_ID, Change, fields_of
-from inspections.sheets.entry import may_type, state_of
+from inspections.sheets.entry import stamp_of, state_of
 from inspections.sheets.models import Sheet
 from inspections.sheets.revising import edit_cells
 from inspections.sheets.views import get_sheet
@@ -74,18 +74,16 @@ def _change(table: Table, sent: Any) -> Change:
 @require_http_methods(["GET", "POST"])
 @for_scripts
 def cells(request: Request, sheet: Sheet) -> dict[str, Any]:
-    """GET gives the state, unless `version` is still the one. POST takes `changes`."""
+    """GET gives the state, unless `stamp` is still the one. POST takes `changes`."""
     user = request.user
     if request.method == "GET":
-        unchanged = request.GET.get("version") == str(sheet.version) and may_type(user, sheet)
-        return {} if unchanged else {"state": state_of(user, sheet)}
+        return {} if request.GET.get("stamp") == stamp_of(user, sheet) else {"state": state_of(user, sheet)}
     try:
         changes = [_change(sheet.declaration, sent) for sent in json.loads(request.body)["changes"]]
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
         raise Malformed(_("These changes cannot be understood (%(cause)s).") % {"cause": ascii(error)[:80]}) from None
-    others = sheet.revisions.exclude(author=user).exclude(author=None).values_list("author__name", flat=True)
+    by = sheet.revisions.values_list("author__name", flat=True).first() or ""
     sheet, clashes = edit_cells(actor=user, sheet=sheet, changes=changes)
-    by = (others.first() if clashes else None) or user.name
     return {
         "clashes": [{"row": change.row, "key": change.key, "theirs": theirs, "by": by} for change, theirs in clashes],
         "state": state_of(user, sheet),

@@ -12,6 +12,7 @@ def words() -> dict[str, str]:
         "readings": _("Readings"),
         "row": _("Row {n}"),
         "more": _("And {n} more."),
+        "unjudged": _("Not judged yet"),
         "blank": _("(blank)"),
         "clash": _("Someone else has changed this cell. Choose which value to keep."),
         "yours": _("Yours:"),

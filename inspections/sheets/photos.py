@@ -67,7 +67,7 @@ def add_photo(*, actor: User, sheet: Sheet, uid: str, row_id: str, name: str, co
             small=store_file("small.jpg", small),
             author=actor,
         )
-        bound = audit.bind(photo, "sheet_id", "row_id", "file.sha256", "small.sha256")
+        bound = audit.bind(photo, "sheet_id", "place", "file.sha256", "small.sha256")
         audit.record(actor, "photo.add", sheet, photo=photo.pk, row=row_id, sha256=photo.file.sha256, bound=bound)
         return photo
 

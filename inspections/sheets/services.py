@@ -51,7 +51,11 @@ def save_sheet(
         author = sheet.revisions.get(version=sheet.version).author
         raise Stale(_("%(name)s saved this sheet after you opened it.") % {"name": author})
     all_notes = [note.to_json() for note in dict.fromkeys([*notes, *read.notes])]
-    revise(actor, sheet, replaced(sheet, read.sheet), source=source, notes=all_notes)
+    content, moved = replaced(sheet, read.sheet)
+    revise(actor, sheet, content, source=source, notes=all_notes)
+    for photo in sheet.photos.all():
+        if moved.get(photo.row_id, photo.row_id) != photo.row_id:
+            sheet.photos.filter(pk=photo.pk).update(row_id=moved[photo.row_id])
     return sheet
 
 

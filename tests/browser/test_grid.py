@@ -74,9 +74,29 @@ def test_a_block_pasted_past_the_last_row_adds_rows_and_is_undone_as_one(browser
     said = []
     grid.page.once("dialog", lambda dialog: (said.append(dialog.message), dialog.accept()))
     with grid.page.expect_event("dialog"):
-        grid.paste(1, MER, "\t".join("1234567"))
-    assert "7 columns wide" in said[0]
+        grid.paste(1, MER, "\t".join("12345678"))
+    assert "8 columns wide" in said[0]
     expect(grid.cell(1, MER)).to_have_text("")
+
+
+def test_what_someone_who_lives_in_excel_does_without_thinking(browser_for, cast, visit):
+    grid = Grid(browser_for(cast.officer), visit.sheet("12"))
+    grid.cell(1, LEVEL).click()
+    grid.press("1", "Tab", "3")
+    grid.page.evaluate("document.dispatchEvent(new Event('visibilitychange'))")  # a look at another tab
+    grid.press("8", "Enter", "6", "Enter")
+    grid.expect_saved()
+    assert visit.sheet("12").rows[:2] == [{"channel": 23, "level": "1", "mer": "38"}, {"channel": 24, "level": "6"}]
+    expect(grid.page.locator(".savebar")).to_contain_text("CH23 and CH24")
+
+    grid.page.locator("#grid thead").get_by_text("≧25 / ≧31").click(force=True)
+    grid.press("Control+d")
+    grid.expect_saved()
+    assert (column(visit, "12", "mer"), column(visit, "12", "level")[:3]) == (["38"] * 12, ["1", "6", None])
+
+    # Someone imports the rows in another order.
+    visit.save("12", visit.sheet("12").rows[::-1])
+    grid.expect_column(CHANNEL, "34", "33")
 
 
 def test_filling_down_and_copying(browser_for, cast, visit):

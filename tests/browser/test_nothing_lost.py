@@ -8,7 +8,7 @@ from catv_inspect.demo.cast import PASSWORD
 from inspections.common.models import AuditEntry
 from inspections.documents.booklets import reopen_own_dossier, seal_own_dossier
 from tests.browser.grid import Grid
-from tests.browser.sheets import card, cell, expect_open, expect_status
+from tests.browser.sheets import card, cell, expect_open, expect_status, expect_verdict
 from tests.inspections.sheets.bench import leak, on_site, picture, survey
 
 LOCATION, LEVEL = 1, 4
@@ -35,6 +35,7 @@ def test_two_editors_both_keep_their_work_and_a_clash_is_shown(browser_for, cast
     mine.page.context.set_offline(True)
     mine.type(1, LEVEL, "5", "6")
     mine.type(3, LOCATION, "丙")
+    expect_verdict(mine.person, "Not judged yet")
     theirs.type(1, LEVEL, "7", "8")
     theirs.type(3, LOCATION, "丁")
     theirs.expect_saved()

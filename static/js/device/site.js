@@ -39,11 +39,12 @@ document.addEventListener("submit", (event) => {
   signOut(event.target);
 }, true);
 
-// Sealing or concluding without this device's readings would leave them out of the signed tables.
-document.addEventListener("submit", (event) => {
-  const seals = event.target.closest("[data-needs-sent-work]");
-  if (seals && unsent().length && !confirm(notice.dataset.goOn)) event.preventDefault();
-}, true);
+// A booklet or an export is made from what the server has.
+function askIfUnsent(event) {
+  if (event.target.closest("[data-needs-sent-work]") && unsent().length && !confirm(notice.dataset.goOn)) event.preventDefault();
+}
+document.addEventListener("submit", askIfUnsent, true);
+document.addEventListener("click", (event) => event.target.matches("a") && !event.target.closest("form") && askIfUnsent(event));
 
 const keeper = document.querySelector("[data-keep]");
 if (keeper && copies.available) {

@@ -32,6 +32,13 @@ export function attachEditor(holder, content, active, commands) {
     if (keep) sheet.change([{ row, key, was, value }]);
   }
 
+  /** For a page that may be about to close, or may come back to the same half-typed cell. */
+  function saveSoFar() {
+    if (!edit) return;
+    sheet.change([{ row: edit.row, key: edit.key, was: edit.was, value: input.value }]);
+    edit.was = input.value;
+  }
+
   function follow() {
     const { row, field, cell } = active();
     if (edit && (edit.row !== row || edit.key !== field.key)) finish();
@@ -81,8 +88,8 @@ export function attachEditor(holder, content, active, commands) {
     finish();
     commands.leave();
   });
-  addEventListener("pagehide", () => finish());
-  document.addEventListener("visibilitychange", () => finish());
+  addEventListener("pagehide", saveSoFar);
+  document.addEventListener("visibilitychange", saveSoFar);
 
   for (const type of ["copy", "cut"]) {
     input.addEventListener(type, (event) => {

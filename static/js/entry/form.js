@@ -28,7 +28,7 @@ function box(row, field) {
     " ",
     element("span", { class: "quiet" }, field.limit),
   );
-  const made = element("div", { class: `field ${field.style}` }, label, input, field.hint && element("div", { class: "hint" }, field.hint), notes);
+  const made = element("div", { class: `field ${field.style}` }, label, input, element("div", {}, field.hint && element("div", { class: "hint" }, field.hint), notes));
 
   // While someone types, the box is theirs: neither the server's spelling of it nor another's change is put in.
   let was = "";

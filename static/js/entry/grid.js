@@ -14,10 +14,10 @@ const WIDTHS = { number: 110, choice: 120, day: 112, words: 220, lines: 300 };
 const range = (first, last) => Array.from({ length: last - first + 1 }, (_, index) => first + index);
 
 /** Roughly what its longest text takes, a Chinese character being twice as wide as a letter. */
-function widthOf({ key, style, options }) {
+function widthOf({ key, label, style, options }) {
   const texts = [...(options ?? []), ...sheet.rows.map((row) => sheet.value(row, key))];
   const longest = Math.max(0, ...texts.map((text) => text.replace(/[^ -~]/g, "xx").length));
-  return style === "number" ? WIDTHS.number : Math.min(Math.max(WIDTHS[style], longest * 8 + 30), 520);
+  return style === "number" ? Math.max(WIDTHS.number, /^[ -~]/.test(label) || label.length > 8 ? 0 : label.length * 15 + 26) : Math.min(Math.max(WIDTHS[style], longest * 8 + 30), 520);
 }
 
 function createWorksheet(holder, columns, listeners) {
@@ -63,18 +63,24 @@ function writeHeadings(worksheet, columns) {
 
 /** Gives a function that takes the focus to a cell. */
 export async function showGrid(holder) {
-  const all = new URLSearchParams(location.search).has("all");
-  const columns = layout.columns.filter(({ key, seldom }) => all || !seldom || sheet.isUsed(key));
+  // The same on every sheet of a table, so that a block copied from one fits the next.
+  const columns = [false, true].flatMap((last) => layout.columns.filter(({ seldom }) => seldom === last));
   const bar = holder.querySelector("[data-about-cell]");
   const bubble = element("div", { class: "bubble", role: "status" });
   const painted = [];
   let painting = false;
   let selected = [0, 0, 0, 0];
   let editor = null;
+  let tabbedFrom = null;
 
   const listeners = {
     onselection(_, ...corners) {
       selected = corners.slice(0, 4).map(Number);
+      tabbedFrom = null;
+      // A whole column ends with its last row that holds anything, not with the spare rows.
+      if (selected[1] === 0 && selected[3] > 0 && selected[3] === worksheet.rows.length - 1) {
+        selected[3] = Math.max(0, sheet.rows.findLastIndex((row) => columns.some(({ key }) => sheet.value(row, key))));
+      }
       editor?.follow();
       if (editor) describe();
     },
@@ -89,7 +95,6 @@ export async function showGrid(holder) {
   worksheet.ignoreHistory = true;
   writeHeadings(worksheet, columns);
   worksheet.content.append(bubble);
-  holder.querySelector("[data-all-columns]").hidden = columns.length === layout.columns.length;
 
   const changeAt = (x, y, typed) => sheet.changeTo(sheet.rowAt(y), columns[x].key, typed);
   const eachSelected = (make) => range(selected[1], selected[3]).map((y) => range(selected[0], selected[2]).map((x) => make(x, y)));
@@ -162,7 +167,8 @@ export async function showGrid(holder) {
     if (block.length === 1 && block[0].length === 1) return put(() => block[0][0]);
     sheet.rowAt(y + block.length - 1);
     sheet.change(block.flatMap((line, down) => line.slice(0, columns.length - x).map((typed, across) => changeAt(x + across, y + down, typed))));
-    select(x, y, x + width - 1, y + block.length - 1);
+    const written = block.reduce((widest, line) => Math.max(widest, line.length), 1);
+    select(x, y, Math.min(x + written, columns.length) - 1, y + block.length - 1);
   }
 
   const showing = (changed) => changed && goTo(changed.row, changed.key);
@@ -178,12 +184,16 @@ export async function showGrid(holder) {
     },
     copy: () => formatBlock(eachSelected((x, y) => worksheet.options.data[y][x])),
     paste,
+    // As in Excel, Enter after a run of Tabs goes to the column where the run began.
     move(across, down) {
-      const { x, y } = active();
+      const { x: here, y } = active();
+      const start = tabbedFrom ?? here;
+      const x = down === 1 ? start : here;
       const lastColumn = columns.length - 1;
       const [toX, toY] = x + across > lastColumn ? [0, y + 1] : x + across < 0 ? [lastColumn, y - 1] : [x + across, y + down];
       paint();
       if (toY >= 0 || down) select(toX, Math.min(Math.max(toY, 0), worksheet.rows.length - 1));
+      if (across && toY === y) tabbedFrom = start;
     },
     // The library scrolls only its own frame, and knows nothing of what floats over it.
     reveal() {

@@ -23,8 +23,7 @@ function situation() {
   return unsent ? "saving" : sheet.state.version ? "saved" : "blank";
 }
 
-function showSituation() {
-  const now = situation();
+function showSituation(now) {
   const status = part("saving");
   status.dataset.state = now;
   show(status, [now, troubles.get(id)?.reasons], ([kind, reasons]) => [
@@ -38,7 +37,7 @@ function clashElement(entry) {
   return element(
     "li",
     {},
-    element("div", {}, sheet.placeOf(entry.row, entry.key)),
+    element("div", {}, sheet.placeOf(entry.row, entry.key), " ", element("span", { class: "quiet" }, Object.values(entry.subject).join(" · "))),
     element(
       "div",
       { class: "buttons" },
@@ -59,16 +58,23 @@ export function showReport(goTo) {
 
   function findingElement(mark) {
     const go = () => (mark.row === sheet.HEADER ? part(`cell-header-${mark.key}`).focus() : goTo(mark.row, mark.key));
-    return markElement(mark, button(sheet.placeOf(mark.row, mark.key), go, { class: "link" }), " ");
+    return markElement(mark, button(sheet.placeOf(mark.row, mark.tone === "unread" || mark.row === sheet.HEADER ? mark.key : null), go, { class: "link" }), " ");
   }
 
   function paint() {
     const { state } = sheet;
-    showSituation();
+    const now = situation();
+    showSituation(now);
+    // The server's verdict says nothing of readings that it has not got.
+    const unjudged = now !== "saving" && outbox.of(id).length > 0;
+    part("main").classList.toggle("unjudged", unjudged);
+    show(part("headline"), unjudged ? "" : state.headline, (text) => text);
     const clashes = outbox.of(id).filter((entry) => entry.clash);
     part("clashes").hidden = !clashes.length;
     show(part("clashes").querySelector("ul"), clashes, () => clashes.map(clashElement));
-    for (const name of ["verdict", "verdict-in-view"]) show(part(name), state.verdict, fromServer);
+    for (const name of ["verdict", "verdict-in-view"]) {
+      show(part(name), unjudged || state.verdict, () => (unjudged ? element("span", { class: "tag" }, words.unjudged) : fromServer(state.verdict)));
+    }
     show(part("summary"), state.summary, fromServer);
     const marks = state.marks.filter((mark) => !mark.blank);
     show(part("findings"), marks, () => [

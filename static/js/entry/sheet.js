@@ -82,7 +82,8 @@ function write({ row, key, was, value: typed }) {
   const subject = Object.fromEntries(about.map((field) => [field.key, value(row, field.key)]));
   // What was first seen stays last, and must outlive any number of retypings with no signal.
   if (earlier && !seen.includes(earlier.seen.at(-1))) seen.push(earlier.seen.at(-1));
-  outbox.put({ sheet: id, row, key, value: typed, seen, subject, clash: earlier?.clash });
+  if (earlier?.clash?.theirs === typed) outbox.drop(earlier);
+  else outbox.put({ sheet: id, row, key, value: typed, seen, subject, clash: earlier?.clash });
 }
 
 function dateTheTest() {
@@ -127,16 +128,30 @@ export function keepMine({ clash, ...entry }) {
   sender.sendSoon(0);
 }
 
-async function poll() {
-  if (!document.hidden) await sender.ask(id, `${copies.stateOf(id)}?version=${state.version}`);
-  setTimeout(poll, POLL_MS);
+let nextPoll = null;
+function poll(delay = 0) {
+  clearTimeout(nextPoll);
+  nextPoll = setTimeout(async () => {
+    if (!document.hidden) await sender.ask(id, `${copies.stateOf(id)}?stamp=${state.stamp}`);
+    poll(POLL_MS);
+  }, delay);
+}
+
+function hear({ detail }) {
+  if (detail.sheet !== id) return;
+  // The rows have been replaced, and this page never reorders its own. What is unsent outlives the reload.
+  if (detail.state.saved_whole > state.saved_whole) location.reload();
+  else adopt(detail.state);
 }
 
 export async function open() {
   const kept = await copies.keptState(id);
   adopt(kept?.version > state.version ? kept : state);
   outbox.events.addEventListener("change", refresh);
-  sender.events.addEventListener("state", ({ detail }) => detail.sheet === id && adopt(detail.state));
+  sender.events.addEventListener("state", hear);
+  // Another tab has saved something, or this one is looked at again.
+  addEventListener("storage", () => poll(200));
+  document.addEventListener("visibilitychange", () => poll());
   outbox.nameSheet(id, layout.title);
   poll();
 }

@@ -64,8 +64,8 @@ def test_what_cannot_be_read_is_kept_as_typed_and_the_old_reading_no_longer_coun
 
 
 def test_channels_can_be_swapped_one_cell_at_a_time():
-    half = typed(two_channels(), (A, "channel", "24"))
-    assert "also in row 1" in half.unread[B]["channel"]["cause"]["en"]
+    half = typed(typed(two_channels(), (A, "channel", "24")), (B, "mer", ""))
+    assert (list(half.unread), half.unread[A]["channel"]["cause"]["en"]) == ([A], "24 is also in another row")
     whole = typed(half, (B, "channel", "23"))
     assert (whole.rows, whole.unread) == ([{"channel": 24, "level": "1"}, {"channel": 23}], {})
 
@@ -90,9 +90,27 @@ def test_a_reading_for_a_row_that_has_gone_comes_back_with_its_channel():
 def test_a_whole_save_keeps_the_ids_of_rows_that_are_still_about_the_same_thing(channels, row_ids):
     content = typed(two_channels(), (HEADER, "tested_on", "soon"), (HEADER, "modulation", "9"))
     sheet = SimpleNamespace(declaration=DIGITAL, version=7, **content._asdict())
-    after = replaced(sheet, {"header": {"modulation": 64}, "rows": [{"channel": channel} for channel in channels]})
+    after, _moved = replaced(
+        sheet, {"header": {"modulation": 64}, "rows": [{"channel": channel} for channel in channels]}
+    )
     assert after.row_ids == row_ids
     assert list(after.unread[HEADER]) == ["tested_on"]
+
+
+def test_unsent_and_unread_cells_follow_their_channel_through_an_import_that_reorders_it():
+    before = typed(two_channels(), (A, "mer", "3x"), (B, "mer", "4x"))
+    sheet = SimpleNamespace(declaration=DIGITAL, version=7, **before._asdict())
+    rows = [{"channel": 24, "level": "9"}, {"channel": 23, "mer": "35"}]
+    imported, moved = replaced(sheet, {"header": {}, "rows": rows})
+    assert [moved[B], moved[A]] == imported.row_ids and list(imported.unread) == [moved[B]]
+    late = [Change(B, "level", "-20", [""], {"channel": "24"}), Change(A, "level", "2", [""], {"channel": "23"})]
+    after, clashes = apply(DIGITAL, imported, late)
+    assert (after.rows, clashes) == ([rows[0], rows[1] | {"level": "2"}], [(late[0], "9")])
+
+
+def test_a_channel_typed_and_deleted_with_no_signal_stays_deleted():
+    changes = [Change(C, "channel", "", [""]), Change(C, "level", "3", [""], {"channel": "23"})]
+    assert apply(DIGITAL, two_channels(), changes)[0].rows == [*two_channels().rows, {"level": "3"}]
 
 
 WORDS = st.sampled_from(["", "23", "24", "1", "-3.5", "0%", "75 dBuV", "是", "no", "115/3/2", "x", "\0", "=1", "220"])

@@ -46,6 +46,14 @@ def test_what_is_no_photo_is_refused_with_its_cause(cast, licensed_system, clien
     assert not sheet.photos.exists()
 
 
+def test_a_photo_stays_with_its_leak_when_the_rows_are_reordered(cast, licensed_system):
+    bench, rows = survey(cast, licensed_system), [leak(5, location="甲"), leak(6, location="乙")]
+    sheet = bench.save("2", rows)
+    photograph(cast.engineer, sheet, row_id=sheet.row_ids[0])
+    sheet = bench.save("2", rows[::-1])
+    assert sheet.photos.get().row_id == sheet.row_ids[1]
+
+
 def test_sealing_freezes_the_photos_too(cast, licensed_system, client_for, english):
     bench = survey(cast, licensed_system)
     sheet = bench.save("2", [leak(5)])
