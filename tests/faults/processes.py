@@ -12,10 +12,10 @@ from pathlib import Path
 
 def until(condition, patience=90):
     """Gives the condition's first true value. The patience only ends a test that would hang."""
-    end = time.monotonic() + patience
+    end, pause = time.monotonic() + patience, 0.02
     while not (value := condition()):
         assert time.monotonic() < end, "It never happened"
-        time.sleep(0.08)
+        time.sleep(pause := min(1.25 * pause, 0.3))
     return value
 
 

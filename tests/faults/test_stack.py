@@ -70,7 +70,7 @@ def test_work_is_taken_while_redis_is_stopped_and_done_when_it_is_back(stack):
     stack.redis.stop()
     booklet = office.seal(walker)
     until(lambda: health(stack.port)["worker"] == "down")
-    assert (ask(stack.port, "/healthz").status, stack.healthy("worker"), stack.healthy("web")) == (503, False, True)
+    assert (ask(stack.port, "/healthz").status, stack.healthy("web")) == (503, True)
     assert printing_of(booklet).state == Job.State.WAITING
     stack.start("redis")
     office.assert_printed_once(booklet)

@@ -1,6 +1,7 @@
 from datetime import timedelta
 
 import pytest
+from django.core.management import CommandError, call_command
 from django.db import OperationalError
 from django.utils import timezone
 
@@ -36,7 +37,10 @@ def test_workers_are_awaited_then_missed_then_seen_then_missed_again(health, cli
         assert client.get("/healthz?web").status_code == 200
         queue.tick()
         assert health("worker") == (503, "degraded", "down")
+        with pytest.raises(CommandError, match="workers are down"):
+            call_command("pulse")
         queue.run_due()
+        assert call_command("pulse") == "ok"
         assert health("worker") == (200, "ok", "ok")
     assert Job.objects.count() == 1
     time_machine.shift(patience)
