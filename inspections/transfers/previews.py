@@ -103,7 +103,7 @@ def _outcome(placer: Placer, one: Placement) -> tuple[Json, Json | None]:
     blank, current = placer.blank(one), placer.current(one)
     cells = merged(table, one.read.sheet, current, blank)
     before = target or Sheet(table=table.id, header=blank["header"])
-    after = Sheet(table=table.id, unread=replaced(before, cells).unread, **cells)
+    after = Sheet(table=table.id, unread=replaced(before, cells)[0].unread, **cells)
     same = bool(target) and (after.header, after.rows) == (before.header, before.rows)
     shown |= {
         "title": after.title.to_json(),
