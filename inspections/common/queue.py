@@ -142,12 +142,15 @@ def run_due() -> int:
 def tick() -> None:
     """Write the repeating jobs whose turn has come, and send again any job that no Celery worker has taken."""
     now = timezone.now()
-    for task in _tasks.values():
-        if task.every:
-            turn = int(now.timestamp() // task.every.total_seconds())
-            row, created = Job.objects.get_or_create(slot=f"{task.name}:{turn}", defaults={"name": task.name})
-            if created:
-                _announce(row.pk)
+    turns = {
+        f"{task.name}:{int(now.timestamp() // task.every.total_seconds())}": task.name
+        for task in _tasks.values()
+        if task.every
+    }
+    for slot in sorted(turns.keys() - set(Job.objects.filter(slot__in=turns).values_list("slot", flat=True))):
+        row, created = Job.objects.get_or_create(slot=slot, defaults={"name": turns[slot]})
+        if created:
+            _announce(row.pk)
     if settings.REDIS_URL:
         from inspections.common.broker import sender
 
