@@ -1,12 +1,16 @@
 """Settings that say what a browser may do with our pages."""
 
 from typing import Any
+from urllib.parse import urlsplit
 
 _SELF, _NONE = ["'self'"], ["'none'"]
 
-# No inline script or style, and nothing from another site.
-CONTENT_SECURITY_POLICY: dict[str, Any] = {
-    "DIRECTIVES": {
+
+def content_policy(identity_provider: str) -> dict[str, Any]:
+    """No inline script or style, and nothing from another site."""
+    # A form's answer can lead on to the provider, which may pass the browser to any host of its own.
+    elsewhere = [f"{urlsplit(identity_provider).scheme}:"] if identity_provider else []
+    directives = {
         "default-src": _NONE,
         "script-src": _SELF,
         "style-src": _SELF,
@@ -14,11 +18,11 @@ CONTENT_SECURITY_POLICY: dict[str, Any] = {
         "connect-src": _SELF,
         "frame-src": _SELF,
         "worker-src": _SELF,
-        "form-action": _SELF,
+        "form-action": [*_SELF, *elsewhere],
         "base-uri": _NONE,
         "frame-ancestors": _NONE,
     }
-}
+    return {"DIRECTIVES": directives}
 
 
 def https_only() -> dict[str, Any]:

@@ -5,11 +5,12 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 import environ
-from django.core.exceptions import ImproperlyConfigured
 
 from catv_inspect import browser_policy
 from catv_inspect.folders import data_folder, kept_secret
 from catv_inspect.hosts import file_storage
+from catv_inspect.sign_in_settings import *  # noqa: F403
+from catv_inspect.sign_in_settings import OIDC
 
 env = environ.Env()
 
@@ -38,7 +39,7 @@ ALLOWED_HOSTS = [urlsplit(SITE_URL).hostname, "127.0.0.1", "localhost", "[::1]"]
 CSRF_TRUSTED_ORIGINS = [SITE_URL]
 if SITE_URL.startswith("https:"):
     globals().update(browser_policy.https_only())
-CONTENT_SECURITY_POLICY = browser_policy.CONTENT_SECURITY_POLICY
+CONTENT_SECURITY_POLICY = browser_policy.content_policy(OIDC["issuer"])
 CSRF_FAILURE_VIEW = "inspections.common.views.expired_form"
 
 INSTALLED_APPS = [
@@ -71,7 +72,8 @@ INSTALLED_APPS = [
 ]
 
 # How many proxies of our own a request passes on its way in. Their word is taken for its protocol and its sender.
-PROXIES = env.int("CATV_PROXIES", 0)
+# We speak only plain HTTP, so an https address means at least one.
+PROXIES = env.int("CATV_PROXIES", int(SITE_URL.startswith("https:")))
 SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https") if PROXIES else None
 
 MIDDLEWARE = [
@@ -142,66 +144,6 @@ REDIS_URL = env.str("REDIS_URL", "")
 JOB_QUEUE = env.str("CATV_JOB_QUEUE", "catv-inspect")
 JOB_LEASE = timedelta(seconds=env.float("CATV_JOB_LEASE", 30))
 JOB_TICK = timedelta(seconds=env.float("CATV_JOB_TICK", 15))
-
-AUTH_USER_MODEL = "accounts.User"
-AUTHENTICATION_BACKENDS = ["allauth.account.auth_backends.AuthenticationBackend"]
-AUTH_PASSWORD_VALIDATORS = [
-    {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator", "OPTIONS": {"min_length": 12}},
-    {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
-    {"NAME": "django.contrib.auth.password_validation.NumericPasswordValidator"},
-    {"NAME": "inspections.accounts.passwords.NotRecentValidator"},
-]
-PASSWORD_RESET_TIMEOUT = 7 * 24 * 3600
-LOGIN_URL = ACCOUNT_LOGOUT_REDIRECT_URL = "account_login"
-LOGIN_REDIRECT_URL = "inbox"
-ACCOUNT_ADAPTER = "inspections.accounts.signing_in.Adapter"
-ACCOUNT_FORMS = {
-    "login": "inspections.accounts.sign_in_forms.SignInForm",
-    "change_password": "inspections.accounts.sign_in_forms.PasswordChangeForm",
-}
-ACCOUNT_EMAIL_VERIFICATION = "none"
-ACCOUNT_PRESERVE_USERNAME_CASING = False
-ACCOUNT_SESSION_REMEMBER = False
-ACCOUNT_RATE_LIMITS = {"login_failed": None}  # the lock takes its place
-
-AXES_FAILURE_LIMIT = 5
-AXES_COOLOFF_TIME = timedelta(minutes=15)
-AXES_LOCKOUT_PARAMETERS = ["username"]
-AXES_DISABLE_ACCESS_LOG = True  # the audit log has it
-# inspections.accounts.locks calls axes itself, with no middleware or backend, and locks by name on purpose.
-SILENCED_SYSTEM_CHECKS = ["axes.W002", "axes.W003", "axes.W006"]
-
-IDLE_MINUTES = env.int("CATV_IDLE_MINUTES", 30)
-if IDLE_MINUTES < 1:
-    raise ImproperlyConfigured("CATV_IDLE_MINUTES must be 1 or more.")
-
-ADMINS_NEED_SECOND_FACTOR = env.bool("CATV_ADMINS_NEED_SECOND_FACTOR", False)
-MFA_ADAPTER = "inspections.accounts.factors.Adapter"
-MFA_FORMS = {
-    "authenticate": "inspections.accounts.sign_in_forms.CodeForm",
-    "authenticate_webauthn": "inspections.accounts.sign_in_forms.PasskeyForm",
-    "login_webauthn": "inspections.accounts.sign_in_forms.PasskeySignInForm",
-    "activate_totp": "inspections.accounts.sign_in_forms.AddAppForm",
-    "add_webauthn": "inspections.accounts.sign_in_forms.AddPasskeyForm",
-}
-MFA_SUPPORTED_TYPES = ["totp", "webauthn", "recovery_codes"]
-MFA_PASSKEY_LOGIN_ENABLED = MFA_RECOVERY_CODES_SHOW_ONCE = True
-MFA_TOTP_TOLERANCE = 1
-MFA_WEBAUTHN_USER_VERIFICATION = "required"
-
-SOCIALACCOUNT_ADAPTER = "inspections.accounts.oidc.Adapter"
-OIDC = {
-    "issuer": env.str("CATV_OIDC_ISSUER", "").rstrip("/"),
-    "client_id": env.str("CATV_OIDC_CLIENT_ID", ""),
-    "secret": env.str("CATV_OIDC_CLIENT_SECRET", ""),
-    "name": env.str("CATV_OIDC_NAME", "") or "OpenID Connect",
-}
-if OIDC["issuer"]:
-    # The provider's answer is trusted because it comes over TLS.
-    if not OIDC["issuer"].startswith("https://") and urlsplit(OIDC["issuer"]).hostname != "127.0.0.1":
-        raise ImproperlyConfigured("CATV_OIDC_ISSUER must begin with https://.")
-    if not (OIDC["client_id"] and OIDC["secret"]):
-        raise ImproperlyConfigured("CATV_OIDC_ISSUER needs CATV_OIDC_CLIENT_ID and CATV_OIDC_CLIENT_SECRET.")
 
 LANGUAGE_CODE = "zh-hant"
 LANGUAGES = [("zh-hant", "中文"), ("en", "English")]

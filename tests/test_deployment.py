@@ -18,7 +18,7 @@ def test_the_deployment_checks_find_nothing_on_an_https_site(tmp_path):
     }
     command = [sys.executable, "-m", "catv_inspect", "manage", "check", "--deploy", "--fail-level", "DEBUG"]
     checked = subprocess.run(command, env=environment, capture_output=True, text=True)
-    assert (checked.stdout, checked.stderr) == ("System check identified no issues (0 silenced).\n", "")
+    assert (checked.stdout, checked.stderr) == ("System check identified no issues (3 silenced).\n", "")
     # No default secret: this installation made its own, for its owner's eyes alone.
     secrets = [tmp_path / name for name in ("secret.key", "signing.key")]
     assert len({*map(kept_secret, secrets), settings.SECRET_KEY, settings.SIGNING_SECRET}) == 4

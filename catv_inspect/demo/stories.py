@@ -49,7 +49,9 @@ def _new_systems(cast: Cast) -> None:
     draft.fill(Party.OPERATOR, fail="12")
     Walker.start(cast, building, "extension").walk("submit")
 
-    on_site = Walker.start(cast, cast.add_system("晴川香山系統（虛構）", townships=["10018010", "10018030"]), "new_system")
+    on_site = Walker.start(
+        cast, cast.add_system("晴川香山系統（虛構）", townships=["10018010", "10018030"]), "new_system"
+    )
     on_site.walk("submit accept schedule start_visit")
 
 

@@ -53,7 +53,7 @@ def revisions(request: Request, pk: int) -> HttpResponse:
 def source_file(request: Request, pk: int, version: int) -> HttpResponseBase:
     found = get_sheet(request, pk)
     revision = get_object_or_404(found.revisions, version=version)
-    if not may_download_source(request.user, revision):
+    if revision.source is None or not may_download_source(request.user, revision):
         raise Http404
     audit.record(request.user, "sheet.download_source", found, version=version)
     return send_file(revision.source)

@@ -1,8 +1,10 @@
 from playwright.sync_api import expect
 
+from catv_inspect.browser_policy import content_policy
 from catv_inspect.demo.cast import PASSWORD
 from inspections.accounts.services import save_organisation
 from inspections.common.models import AuditEntry
+from tests.inspections.accounts.test_oidc import provider as provider
 
 DEVICE = {
     "protocol": "ctap2",
@@ -63,3 +65,13 @@ def test_a_passkey_is_enrolled_and_then_serves_alone_as_a_second_factor_and_as_p
     devtools.send("WebAuthn.clearCredentials", device)
     person.main.get_by_role("button", name="Use a passkey").click()
     expect(person.main.get_by_text("The browser gave no passkey")).to_be_visible()
+
+
+def test_a_form_can_lead_on_to_the_identity_provider(browser_for, cast, provider, settings):
+    settings.CONTENT_SECURITY_POLICY = content_policy(provider.issuer)
+    person = browser_for(cast.officer)
+    person.go("/accounts/oidc/")
+    person.main.get_by_label("Password").fill(PASSWORD)
+    person.page.keyboard.press("Enter")
+    person.page.wait_for_url(f"{provider.issuer}/authorization_endpoint?*")
+    assert "code_challenge=" in person.page.url

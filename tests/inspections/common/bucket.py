@@ -3,6 +3,7 @@
 import threading
 from contextlib import contextmanager
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from urllib.parse import parse_qs, urlsplit
 
 ACCESS_KEY = "test-access-key"
 
@@ -20,6 +21,10 @@ class _Handler(BaseHTTPRequestHandler):
             status = 507
         elif self.command == "PUT":
             objects[self.path] = sent
+        elif prefix := parse_qs(urlsplit(self.path).query).get("prefix"):
+            keys = [path.removeprefix("/catv/") for path in list(objects)]
+            listed = "".join(f"<Contents><Key>{key}</Key></Contents>" for key in keys if key.startswith(prefix[0]))
+            body = f"<ListBucketResult><IsTruncated>false</IsTruncated>{listed}</ListBucketResult>".encode()
         elif self.path not in objects:
             status = 404
         elif self.command == "DELETE":
