@@ -37,7 +37,7 @@ def test_hosts_take_turns_to_migrate_and_serve_each_others_files(cluster, folder
         download = ("attachment", case.pk, case.attachments.get().pk)
         assert engineer(*download, port=ports[1]).body == b"a map"
         assert rival(*download, port=ports[1]).status == 404
-        assert list(bucket.objects.values()) == [b"a map"]
+        assert bucket.objects[f"/catv/{case.attachments.get().file.content.name}"] == b"a map"
         assert [path for path in folder.glob("host-*/**/*") if path.is_file()] == []
 
         bucket.full = True
