@@ -31,7 +31,7 @@ PATHS = {
     "channel_19": f"submit accept pass_review {VISIT} approve",
     "channel_20": ON_PAPER,
     "channel_15_16": ON_PAPER,
-    "topology": f"submit accept pass_review {VISIT} approve",
+    "topology": ON_PAPER,
     "self_inspection": "submit acknowledge",
     "leakage_report": "submit acknowledge",
     "spot_check": f"open {VISIT} close",

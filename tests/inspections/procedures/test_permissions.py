@@ -88,7 +88,9 @@ class Survey:
 
     def try_what_is_forbidden(self, case):
         for action in {name for _state, name in self.permitted}:
-            for who, actor in (self.people | self.strangers).items():
+            # Outsiders try the steps that someone could take here; the others are closed to everyone.
+            outsiders = self.strangers if (case.state, action) in self.permitted else {"admin": self.cast.admin}
+            for who, actor in (self.people | outsiders).items():
                 if (expected := self.expected(case, who, action)) != "done":
                     answer = answer_to(act, actor=actor, case=case, action=action, data={"reason": "試"})
                     assert answer == expected, (case.state, action, who)
@@ -126,7 +128,13 @@ class Survey:
         sign_letter(actor=self.cast.supervisor, letter=letter, version=1)
 
 
-@pytest.mark.parametrize("kind", PERMITTED)
+@pytest.mark.parametrize(
+    "kind",
+    [
+        pytest.param(kind, marks=[] if kind in ("new_system", "channel_20") else pytest.mark.same_queries)
+        for kind in PERMITTED
+    ],
+)
 def test_every_role_on_every_action_in_every_state(start, cast, kind):
     system, survey = system_for(cast, kind), Survey(cast, kind)
     hold_channel_19(cast, system)
