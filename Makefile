@@ -3,7 +3,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PORT ?= 8000
-INSTALL = $(BIN)/pip install --quiet $(PIP_OPTIONS)
+INSTALL ?= $(BIN)/pip install --quiet
 
 .PHONY: run test test-browser test-faults lint lock messages manual
 

@@ -60,7 +60,10 @@ class Basis:
 
     def evaluation(self, sheet: Sheet) -> Evaluation | None:
         """The sheet's evaluation, unless something that it went by has changed since."""
-        latest = sheet.evaluation
+        try:
+            latest = sheet.evaluation
+        except Evaluation.DoesNotExist:  # since the sheet was read, a job has replaced it and dropped it as folded
+            return None
         if latest is None or latest.version != sheet.version:
             return None
         if sheet.dossier_id != self.dossier.pk or not self.dossier.is_open:

@@ -11,6 +11,8 @@ from inspections.visits.selectors import attendances
 from inspections.visits.services import record_construction
 from tests.inspections.procedures.scenes import VISIT, draft_of, hold_channel_19, system_for, waits_for
 
+pytestmark = pytest.mark.same_queries  # as test_walks.py
+
 
 def tables(dossier):
     return set(dossier.sheets.values_list("table", flat=True))

@@ -17,6 +17,7 @@ from inspections.common.queue import run_due
 from inspections.documents.booklets import reopen_own_dossier, seal_own_dossier
 from inspections.sheets.access import may_download_source
 from inspections.sheets.cells import MOST_TYPED_ROWS
+from inspections.sheets.entry import state_of
 from inspections.sheets.services import save_sheet
 from tests.inspections.sheets.bench import ANALOG, leak, on_site, survey
 
@@ -172,3 +173,13 @@ def test_the_file_behind_an_inspector_s_sheet_is_the_regulator_s_own(cast, licen
     save_sheet(actor=cast.officer, sheet=sheet, header={}, rows=[leak(5)], source=store_file("筆記.xlsx", b"1"))
     people = (cast.supervisor, cast.county, cast.engineer)
     assert [may_download_source(person, sheet.revisions.first()) for person in people] == [True, False, False]
+
+
+def test_a_sheet_is_still_answered_for_when_its_job_drops_the_evaluation_that_it_named(cast, bench, client, mid_slot):
+    send(client, bench.sheet("2"), *(change(1, *cell) for cell in leak(5).items()))
+    run_due()
+    send(client, bench.sheet("2"), change(1, "level", 50, "5"))
+    read_before_the_job = bench.sheet("2")
+    run_due()
+    assert not read_before_the_job.evaluations.filter(pk=read_before_the_job.evaluation_id).exists()
+    assert "tag-fail" in state_of(cast.engineer, read_before_the_job)["verdict"]
