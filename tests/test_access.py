@@ -310,6 +310,7 @@ def test_every_route_is_listed(db):
 
 
 @pytest.mark.parametrize("name", ROUTES)
+@pytest.mark.same_queries  # as the next test
 def test_everyone_else_is_denied(ask, world, name):
     for person in sorted(ANYONE - ROUTES[name].who):
         responses = [ask(person, method, name) for method in ("get", "post")]
