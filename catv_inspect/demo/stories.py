@@ -49,11 +49,6 @@ def _new_systems(cast: Cast) -> None:
     draft.fill(Party.OPERATOR, fail="12")
     Walker.start(cast, building, "extension").walk("submit")
 
-    on_site = Walker.start(
-        cast, cast.add_system("晴川香山系統（虛構）", townships=["10018010", "10018030"]), "new_system"
-    )
-    on_site.walk("submit accept schedule start_visit")
-
 
 def _licensed_system(cast: Cast) -> None:
     system = cast.add_system("晴川本部系統（虛構）", MIXED_SYSTEM)
@@ -67,10 +62,10 @@ def _licensed_system(cast: Cast) -> None:
     start("channel_20").walk("submit accept")
     start("chief_engineer").walk("submit return")
     start("to_digital").walk("submit accept pass_on_paper").take("approve", issue=False)
-    start("to_analog").walk("submit accept")
+    start("to_analog").walk("submit accept schedule start_visit")
     start("scrambling", digital=False).walk("submit accept pass_review schedule")
     start("scrambling_notice").walk("submit")
-    start("channel_19").walk(f"submit accept pass_review {VISIT} record_fail", fail="13")
+    start("channel_19").walk("submit accept fail_review")
     start("topology").walk(f"submit accept pass_review {VISIT}").sign(Party.REGULATOR, most=1)
     start("area_completion").walk("submit")
     start("spot_check").walk("open").take("schedule", issue=False)
