@@ -60,9 +60,15 @@ def texts(table: Table, content: Content) -> dict[str, dict[str, str]]:
         row_id: {key: str(one.kind.show(cells[key])) for key, one in fields_of(table, row_id).items() if key in cells}
         for row_id, cells in content.stored().items()
     }
+    return _with_unread(shown, content)
+
+
+def _with_unread(rows: Mapping[str, Cells], content: Content) -> dict[str, dict[str, Any]]:
+    """A copy, with the text of each cell that could not be read put in its place."""
+    whole = {row_id: dict(cells) for row_id, cells in rows.items()}
     for row_id, cells in content.unread.items():
-        shown.setdefault(row_id, {}).update({key: cell["text"] for key, cell in cells.items()})
-    return shown
+        whole.setdefault(row_id, {}).update({key: cell["text"] for key, cell in cells.items()})
+    return whole
 
 
 def _meaning(field: Field, text: str) -> object:
@@ -93,9 +99,7 @@ def apply(table: Table, content: Content, changes: Sequence[Change]) -> tuple[Co
     A change for a row that has gone goes to the row that is now about the same thing, or else brings its row back.
     """
     shown, clashes = texts(table, content), []
-    raw = {row_id: dict(cells) for row_id, cells in content.stored().items()}
-    for row_id, cells in content.unread.items():
-        raw.setdefault(row_id, {}).update({key: cell["text"] for key, cell in cells.items()})
+    raw = _with_unread(content.stored(), content)
     subject_keys = {column.key for column in table.columns if column.names_subject}
     typed = {(change.row, change.key) for change in changes}
     # A row whose subject its author is typing is new, or is being made into something else.

@@ -13,7 +13,7 @@ from inspections.common import audit
 from inspections.common.errors import Refused
 from inspections.common.models import File
 from inspections.sheets.access import lock_sheet
-from inspections.sheets.cells import MOST_TYPED_ROWS, Change, Content, apply, texts
+from inspections.sheets.cells import HEADER, MOST_TYPED_ROWS, Change, Content, apply, texts
 from inspections.sheets.jobs import judge_later
 from inspections.sheets.models import Revision, Sheet
 
@@ -27,7 +27,7 @@ def edit_cells(*, actor: User, sheet: Sheet, changes: Sequence[Change]) -> tuple
     sheet = lock_sheet(actor, sheet)
     before = Content.of(sheet)
     after, clashes = apply(sheet.declaration, before, changes)
-    if len({*after.row_ids, *after.unread} - {"header"}) > max(MOST_TYPED_ROWS, len(before.rows)):
+    if len({*after.row_ids, *after.unread} - {HEADER}) > max(MOST_TYPED_ROWS, len(before.rows)):
         raise Refused(too_many_rows())
     if after != before:
         latest = sheet.revisions.get(version=sheet.version)
