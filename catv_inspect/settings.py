@@ -68,6 +68,10 @@ INSTALLED_APPS = [
     "inspections.transfers",
     "inspections.documents",
     "inspections.procedures",
+    "inspections.books",
+    "inspections.trends",
+    "inspections.search",
+    "inspections.appraisals",
     "inspections.oversight",
 ]
 
@@ -177,7 +181,7 @@ REST_FRAMEWORK = {
     "DEFAULT_FILTER_BACKENDS": ["django_filters.rest_framework.DjangoFilterBackend"],
     "DEFAULT_PAGINATION_CLASS": "rest_framework.pagination.PageNumberPagination",
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
-    "EXCEPTION_HANDLER": "inspections.common.api.handle_error",
+    "EXCEPTION_HANDLER": "inspections.common.rest.errors.handle_error",
     "PAGE_SIZE": 50,
 }
 SPECTACULAR_SETTINGS = {

@@ -1,31 +1,16 @@
+"""Each app brings its pages in `urls`, and its part of the API, if it has one, in `api`."""
+
+from importlib.util import find_spec
+
+from django.conf import settings
 from django.urls import include, path
 from drf_spectacular.views import SpectacularAPIView
-from rest_framework.routers import SimpleRouter
 
-from inspections.documents.api import DocumentViewSet
-from inspections.procedures.api import CaseViewSet
-
-api = SimpleRouter()
-api.register("cases", CaseViewSet, basename="api-case")
-api.register("documents", DocumentViewSet, basename="api-document")
-
-APPS = (
-    "common",
-    "accounts",
-    "rulebook",
-    "systems",
-    "cases",
-    "visits",
-    "sheets",
-    "transfers",
-    "documents",
-    "procedures",
-    "oversight",
-)
+APPS = [app for app in settings.INSTALLED_APPS if app.startswith("inspections.")]
 
 urlpatterns = [
-    *(path("", include(f"inspections.{app}.urls")) for app in APPS),
-    path("api/v1/", include(api.urls)),
+    *(path("", include(f"{app}.urls")) for app in APPS),
+    *(path("api/v1/", include(f"{app}.api")) for app in APPS if find_spec(f"{app}.api")),
     path("api/v1/schema/", SpectacularAPIView.as_view(), name="api-schema"),
 ]
 

@@ -4,7 +4,7 @@ from datetime import date, datetime
 from typing import Any
 
 from django import template
-from django.urls import reverse
+from django.urls import NoReverseMatch, reverse
 from django.utils import timezone
 from django.utils.html import format_html
 from django.utils.safestring import SafeString, mark_safe
@@ -48,8 +48,14 @@ def post_button(
 
 
 @register.simple_tag(takes_context=True)
-def nav_link(context: template.Context, name: str, label: object, count: object = 0) -> SafeString:
-    url, here = reverse(name), context["request"].path
-    current = mark_safe(' aria-current="page"') if here == url or (url != "/" and here.startswith(url)) else ""
+def nav_link(
+    context: template.Context, name: str, label: object, *args: object, count: object = 0, exact: bool = False
+) -> SafeString:
+    """It is marked as current on its own page and, unless `exact`, on the pages under it."""
+    try:
+        url, here = reverse(name, args=args), context["request"].path
+    except NoReverseMatch:
+        return SafeString()
+    current = mark_safe(' aria-current="page"') if here == url or (not exact and here.startswith(url)) else ""
     badge = format_html('<span class="count">{}</span>', count) if count else ""
     return format_html('<a href="{}"{}>{}{}</a>', url, current, label, badge)

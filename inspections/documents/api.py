@@ -8,6 +8,7 @@ from drf_spectacular.utils import extend_schema, extend_schema_field
 from rest_framework import serializers, viewsets
 from rest_framework.decorators import action
 from rest_framework.negotiation import BaseContentNegotiation
+from rest_framework.routers import SimpleRouter
 
 from inspections.accounts.models import User
 from inspections.documents.models import Document, Slot
@@ -90,3 +91,8 @@ class DocumentViewSet(viewsets.ReadOnlyModelViewSet[Document]):
     def file(self, request: Any, pk: str) -> HttpResponseBase:
         """The PDF, with every signature made so far."""
         return send_document(request.user, self.get_object())
+
+
+router = SimpleRouter()
+router.register("documents", DocumentViewSet, basename="api-document")
+urlpatterns = router.urls

@@ -8,11 +8,12 @@ from drf_spectacular.utils import extend_schema
 from rest_framework import exceptions, serializers, viewsets
 from rest_framework.decorators import action
 from rest_framework.response import Response
+from rest_framework.routers import SimpleRouter
 
 from inspections.accounts.models import User
 from inspections.cases.access import visible_cases
 from inspections.cases.models import Case
-from inspections.common.api import ErrorSerializer
+from inspections.common.rest.errors import ErrorSerializer
 from inspections.procedures.actions import act, offers, unsigned_decision
 from inspections.procedures.machine import procedure_of
 from inspections.procedures.views.cases import CaseFilter
@@ -74,3 +75,8 @@ class CaseViewSet(viewsets.ReadOnlyModelViewSet[Case]):
         if not isinstance(request.data, Mapping):
             raise exceptions.ParseError(gettext("The body should be a JSON object."))
         return Response(self.get_serializer(act(actor=request.user, case=case, action=name, data=request.data)).data)
+
+
+router = SimpleRouter()
+router.register("cases", CaseViewSet, basename="api-case")
+urlpatterns = router.urls

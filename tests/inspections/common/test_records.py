@@ -5,9 +5,9 @@ from django.core.exceptions import ValidationError
 from django.db import DatabaseError
 
 from inspections.common import audit
-from inspections.common.api import handle_error
 from inspections.common.models import AuditEntry, Job, Notification
 from inspections.common.numbering import next_number
+from inspections.common.rest.errors import handle_error
 from inspections.procedures import actions
 from tests.inspections.scenes import taipei, walked
 

@@ -1,13 +1,15 @@
 """Every route, by GET and POST, as everyone, against a new system's case whose visit is under way.
 
-A new route needs a line in ROUTES: the names of what its address points at, and who may open it.
+A new route needs a line in the ROUTES of a file in routes/: the names of what its address points at, and who may
+open it. Such a file may also have `furnish(cast, system, case)`, which makes records and gives their ids by name.
 """
 
 import re
 from contextlib import contextmanager
-from dataclasses import dataclass
 from datetime import date
+from importlib import import_module
 from itertools import cycle
+from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
@@ -31,168 +33,18 @@ from inspections.common.models import RestDay
 from inspections.documents.selectors import live_booklet
 from inspections.systems.services import grant_permit
 from inspections.transfers.imports import start_upload
+from tests.access.people import ANYONE, PARTIES, SIGNED_IN
 from tests.inspections.scenes import neighbour
 from tests.inspections.sheets.bench import photograph
 
-CHIEF, OFFICER, SUPERVISOR, COUNTY, ADMIN = {"chief_engineer"}, {"officer"}, {"supervisor"}, {"county"}, {"admin"}
-OPERATOR, REGULATOR, RIVALS = {"engineer"} | CHIEF, OFFICER | SUPERVISOR, {"rival", "rival_chief"}
-PARTIES = OPERATOR | REGULATOR | COUNTY
-INSPECTORS = REGULATOR | COUNTY
-STAFF = PARTIES | RIVALS | {"neighbour"}
-SIGNED_IN = STAFF | ADMIN
-ANYONE = SIGNED_IN | {"stranger"}
 # A token's last use, and the count behind a rate limit, are noted even for a request that is then denied.
 WRITE = '(INSERT( OR IGNORE)? INTO|DELETE FROM|UPDATE) (?!"accounts_token" SET "last_used_at"|"common_cacheentry")'
 
 
-@dataclass(frozen=True)
-class Route:
-    """`args` are attributes of `world`, or else stand for themselves. `gives` is what a GET answers those who may."""
-
-    args: str
-    who: set
-    gives: str = "page"
-
-
-ROUTES = {
-    "health": Route("", ANYONE, "data"),
-    "failed_jobs": Route("", ADMIN),
-    "retry_failed_jobs": Route("", ADMIN, "post only"),
-    "retry_failed_job": Route("1", ADMIN, "post only"),
-    "notifications": Route("", SIGNED_IN),
-    # accounts
-    "account_login": Route("", ANYONE, "page or redirect"),
-    "account_logout": Route("", SIGNED_IN),
-    "account_inactive": Route("", ANYONE),
-    "account_change_password": Route("", SIGNED_IN),
-    "choose_password": Route("uid wrong-token", ANYONE),
-    "forgotten_password": Route("", ANYONE),
-    "mfa_authenticate": Route("", SIGNED_IN, "page or redirect"),  # and a stranger who has given a right password
-    "mfa_login_webauthn": Route("", SIGNED_IN, "page or redirect"),  # and a stranger who has a passkey
-    "oidc_start": Route("", set()),  # no provider is configured
-    "openid_connect_callback": Route("sso", set()),
-    "mfa_index": Route("", SIGNED_IN),
-    "account_reauthenticate": Route("", SIGNED_IN),
-    "mfa_activate_totp": Route("", SIGNED_IN, "page or redirect"),
-    "mfa_deactivate_totp": Route("", {"engineer"}, "page or redirect"),
-    "mfa_add_webauthn": Route("", SIGNED_IN, "page or redirect"),
-    "mfa_remove_webauthn": Route("1", SIGNED_IN, "page or redirect"),  # asks who you are before it looks
-    "mfa_view_recovery_codes": Route("", {"engineer"}, "page or redirect"),
-    "mfa_generate_recovery_codes": Route("", SIGNED_IN, "page or redirect"),
-    "new_token": Route("", SIGNED_IN, "page or redirect"),
-    "revoke_token": Route("token", ADMIN | {"engineer"}, "post only"),
-    "account_access": Route("person", ADMIN),
-    "unlock_account": Route("person", ADMIN, "post only"),
-    "clear_factors": Route("person", ADMIN, "page or redirect"),
-    "unlink_identity": Route("person", ADMIN | {"engineer"}, "page or redirect"),
-    "first_admin": Route("first_admin_secret", set()),
-    "language": Route("", ANYONE, "post only"),
-    "organisations": Route("", ADMIN),
-    "add_organisation": Route("operator", ADMIN),
-    "organisation": Route("company", ADMIN | CHIEF),
-    "edit_organisation": Route("company", ADMIN),
-    "add_account": Route("company", ADMIN | CHIEF),
-    "add_admin": Route("", ADMIN),
-    "edit_account": Route("person", ADMIN | CHIEF),
-    "account_link": Route("person", ADMIN),
-    "rest_days": Route("", ADMIN),
-    "remove_rest_day": Route("rest_day", ADMIN, "post only"),
-    # the audit log
-    "audit": Route("", ADMIN),
-    "case_audit": Route("case", SUPERVISOR),
-    # rulebook
-    "rulebook": Route("", SIGNED_IN),
-    "edition": Route("0", SIGNED_IN),
-    "new_edition": Route("", SUPERVISOR),
-    # systems
-    "systems": Route("", STAFF),
-    "system": Route("system", PARTIES),
-    "add_system": Route("", OPERATOR | RIVALS),
-    "edit_system": Route("system", OPERATOR),
-    "add_permit": Route("system", SUPERVISOR),
-    "revoke_permit": Route("permit", SUPERVISOR),
-    # cases
-    "inbox": Route("", SIGNED_IN, "page or redirect"),
-    "cases": Route("", STAFF),
-    "case": Route("case", PARTIES),
-    "take_step": Route("case withdraw", CHIEF),
-    "edit_answers": Route("case", OPERATOR),
-    "case_changes": Route("case", PARTIES),
-    "extend_period": Route("case", SUPERVISOR),
-    "upload_paper": Route("case other", OPERATOR),
-    "attachment": Route("case attachment", PARTIES, "data"),
-    "assign": Route("case", SUPERVISOR),
-    "recuse": Route("case", REGULATOR),
-    "post_message": Route("case", PARTIES),
-    "post_note": Route("case", REGULATOR),
-    "case_progress": Route("case", PARTIES, "data"),
-    "retry_jobs": Route("case", PARTIES, "post only"),
-    "choose_procedure": Route("", OPERATOR | RIVALS | REGULATOR, "page or redirect"),
-    "choose_procedure_for": Route("system", OPERATOR | REGULATOR, "page or redirect"),
-    "start_case": Route("system chief_engineer", OPERATOR),
-    "procedures": Route("", SIGNED_IN),
-    "procedure": Route("new_system", SIGNED_IN),
-    # visits
-    "answer_invitation": Route("attendance", COUNTY | OFFICER),
-    "hand_over": Route("attendance", COUNTY),
-    "record_construction": Route("attendance", COUNTY | OFFICER),
-    "calendar": Route("", STAFF),
-    "new_calendar_feed": Route("", STAFF, "post only"),
-    "calendar_feed": Route("rivals_feed", ANYONE, "data"),
-    # sheets
-    "dossier": Route("visit_dossier", INSPECTORS),
-    "dossier_draft": Route("visit_dossier", INSPECTORS, "printed"),
-    "seal_dossier": Route("own_dossier", OPERATOR, "post only"),
-    "reopen_dossier": Route("own_dossier", OPERATOR),
-    "add_sheet": Route("visit_dossier", OFFICER, "post only"),
-    "top_up": Route("visit_dossier", OFFICER, "post only"),
-    "rulings": Route("visit_dossier", OFFICER),
-    "sheet": Route("visit_sheet", INSPECTORS),
-    "pictures": Route("visit_sheet", INSPECTORS, "data"),
-    "cells": Route("visit_sheet", INSPECTORS, "data"),
-    "export_sheet": Route("visit_sheet csv", INSPECTORS, "data"),
-    "export_dossier": Route("visit_dossier csv", INSPECTORS, "data"),
-    "add_photo": Route("visit_sheet", OFFICER, "post only"),
-    "photo": Route("visit_sheet photo", INSPECTORS, "data"),
-    "small_photo": Route("visit_sheet photo", INSPECTORS, "data"),
-    "remove_photo": Route("visit_sheet photo", OFFICER, "post only"),
-    "offline": Route("", SIGNED_IN),
-    "service_worker": Route("", ANYONE, "data"),
-    "revisions": Route("own_sheet", OPERATOR),
-    "source_file": Route("own_sheet 1", PARTIES, "data"),
-    "remove_sheet": Route("visit_sheet", OFFICER, "post only"),
-    "restore_sheet": Route("visit_sheet", OFFICER, "post only"),
-    # uploads
-    "import_sheet": Route("visit_sheet", OFFICER),
-    "import_dossier": Route("visit_dossier", OFFICER),
-    "upload": Route("upload", OFFICER),
-    # documents
-    "blank_forms": Route("", SIGNED_IN),
-    "blank_form": Route("9", SIGNED_IN, "printed"),
-    "document": Route("booklet", PARTIES),
-    "document_pdf": Route("booklet", PARTIES, "data"),
-    "letter": Route("draft_letter", REGULATOR),
-    "letter_preview": Route("draft_letter", REGULATOR, "printed"),
-    "edit_letter": Route("draft_letter", REGULATOR),
-    "change_date": Route("draft_letter", REGULATOR),
-    "discard_letter": Route("draft_letter 1", REGULATOR, "post only"),
-    "sign_with_card": Route("booklet", PARTIES, "page or redirect"),
-    "revoke_document": Route("booklet", SUPERVISOR),
-    "certificates": Route("", SIGNED_IN),
-    "revoke_certificate": Route("certificate", CHIEF | ADMIN),
-    "revocation_list": Route("authority", ANYONE, "data"),
-    "authority_certificate": Route("", ANYONE, "data"),
-    "ask_for_code": Route("", ANYONE),
-    "verify": Route("code", ANYONE),
-    # the API
-    "api-schema": Route("", ANYONE, "printed"),
-    "api-case-list": Route("", SIGNED_IN, "data"),
-    "api-case-detail": Route("case", PARTIES, "data"),
-    "api-case-action": Route("case withdraw", CHIEF, "post only"),
-    "api-document-list": Route("", SIGNED_IN, "data"),
-    "api-document-detail": Route("booklet", PARTIES, "data"),
-    "api-document-file": Route("booklet", PARTIES, "data"),
-}
+FEATURES = [
+    import_module(f"tests.access.routes.{file.stem}") for file in sorted(Path(__file__).parent.glob("routes/*.py"))
+]
+ROUTES = {name: route for feature in FEATURES for name, route in feature.ROUTES.items()}
 
 
 @pytest.fixture(scope="module")
@@ -227,7 +79,9 @@ def _make_world():
     permit = grant_permit(actor=cast.supervisor, system=system, channel=15, starts_on=date(2020, 1, 1), reference="1")
     TOTP.activate(cast.engineer, "A" * 32)
     RecoveryCodes.activate(cast.engineer)
+    furnished = [feature.furnish(cast, system, case) for feature in FEATURES if hasattr(feature, "furnish")]
     return SimpleNamespace(
+        **{name: value for records in furnished for name, value in records.items()},
         client=Client(),
         keys={name: _keys_of(user) for name, user in people.items()},
         private=[system.name, system.headend_address, system.permit_number, system.test_points[0]["location"]],

@@ -1,0 +1,1 @@
+"""The engineering evaluation of operators (art. 40)."""

@@ -1,0 +1,1 @@
+"""The operator's daily log and record books (art. 41)."""

@@ -1,0 +1,1 @@
+"""Finding systems, cases, letters and places by a few characters."""
