@@ -8,7 +8,10 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from forms_tables import places
+from forms_tables.tables.annex3.t09_equipment import INSTRUMENTS
+from forms_tables.text import Text
 from inspections.accounts.models import Organisation
+from inspections.common.models import File
 
 
 class System(models.Model):
@@ -123,3 +126,61 @@ class Permit(models.Model):
         if self.holds_on(today):
             return "in_force"
         return "revoked" if self.revoked_on else "future" if today < self.starts_on else "expired"
+
+
+INSTRUMENT_KINDS = {**INSTRUMENTS, "other": Text("其他", "Other")}
+
+
+class InstrumentQuerySet(QuerySet["Instrument"]):
+    def in_use(self) -> Self:
+        return self.filter(retired_on=None)
+
+
+class Instrument(models.Model):
+    """A piece of test equipment (art. 26). One that is no longer used is retired, and stays with its calibrations."""
+
+    system = models.ForeignKey(System, models.PROTECT, related_name="instruments")
+    kind = models.CharField(max_length=20)  # a key of `INSTRUMENT_KINDS`
+    model = models.CharField(max_length=200)  # make and model
+    serial = models.CharField(max_length=60, blank=True)
+    purchased_on = models.DateField(null=True)
+    retired_on = models.DateField(null=True)
+    version = models.PositiveIntegerField(default=0)
+
+    objects = InstrumentQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return f"{self.kind_label} {self.label}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("instrument", args=[self.pk])
+
+    @property
+    def kind_label(self) -> Text:
+        return INSTRUMENT_KINDS[self.kind]
+
+    @property
+    def label(self) -> str:
+        """As table 9 names it, which has no column for the serial number."""
+        return f"{self.model} S/N {self.serial}" if self.serial else self.model
+
+    @property
+    def last_calibration(self) -> "Calibration | None":
+        """Costs no query after `prefetch_related("calibrations")`."""
+        return next((each for each in self.calibrations.all() if not each.withdrawn), None)
+
+
+class Calibration(models.Model):
+    """Never changed. One that was entered by mistake is withdrawn, and stays in the calibration book as such."""
+
+    instrument = models.ForeignKey(Instrument, models.PROTECT, related_name="calibrations")
+    calibrated_on = models.DateField()
+    calibrator = models.CharField(max_length=200, blank=True)
+    certificate = models.ForeignKey(File, models.PROTECT, null=True, related_name="+")
+    withdrawn = models.BooleanField(default=False)
+
+    class Meta:
+        ordering = ["-calibrated_on", "-id"]
