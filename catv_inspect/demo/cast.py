@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from inspections.accounts.models import Organisation, Party, Role, User
@@ -61,6 +62,9 @@ class Cast:
     def hire(self, username: str, name: str, role: str, organisation: Organisation | None) -> User:
         return _hire(self.admin, username, name, role, organisation)
 
+    def found(self, party: str, name: str, **values: str) -> Organisation:
+        return _found(self.admin, party, name, **values)
+
     def add_system(
         self, name: str, facts: Mapping[str, Any] = DIGITAL_SYSTEM, by: User | None = None, **changes: Any
     ) -> System:
@@ -68,6 +72,12 @@ class Cast:
         return describe_system(
             actor=engineer, system=System(operator_id=engineer.organisation_id), **{**facts, "name": name, **changes}
         )
+
+
+def _found(admin: User, party: str, name: str, **values: str) -> Organisation:
+    return save_organisation(
+        actor=admin, organisation=Organisation(party=party), name=name, phone="02-00000000", **values
+    )
 
 
 def _hire(admin: User, username: str, name: str, role: str, organisation: Organisation | None) -> User:
@@ -80,12 +90,7 @@ def _hire(admin: User, username: str, name: str, role: str, organisation: Organi
 
 def assemble() -> Cast:
     admin = create_first_admin(username="admin", name="管示範", password=PASSWORD)
-
-    def found(party: str, name: str, **values: str) -> Organisation:
-        return save_organisation(
-            actor=admin, organisation=Organisation(party=party), name=name, phone="02-00000000", **values
-        )
-
+    found = partial(_found, admin)
     regulator = found(
         Party.REGULATOR, "示範通訊傳播委員會（虛構）", letter_prefix="示範基礎", address="示範市虛構路50號"
     )

@@ -2,7 +2,7 @@
 
 import itertools
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Self
 
 from django.utils import timezone
@@ -33,6 +33,8 @@ from inspections.visits.services import record_construction
 
 PLACEHOLDER = "本檔案為示範用之虛構附件。\n".encode()
 
+Adjust = Callable[[dict[str, Any]], None]  # changes a sheet that has been filled in, before it is saved
+
 
 @dataclass
 class Walker:
@@ -41,6 +43,7 @@ class Walker:
     cast: Cast
     case: Procedure
     settle: Callable[[], object] = run_due
+    adjustments: list[Adjust] = field(default_factory=list)
 
     @classmethod
     def start(
@@ -84,6 +87,8 @@ class Walker:
             if sheet.version or standing.carried_from:
                 continue
             content = filled(standing.content, assessment.basis.plan, on=timezone.localdate(), seed=str(sheet.pk))
+            for adjust in self.adjustments:
+                adjust(content)
             if sheet.table == fail:
                 content, fail = spoiled(content), ""
             save_sheet(actor=actor, sheet=sheet, header=content["header"], rows=content["rows"])
