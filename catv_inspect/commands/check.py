@@ -86,8 +86,7 @@ def _where(table: Table, rows: list[dict[str, Any]], finding: Finding) -> Text:
     row = rows[finding.row - 1]
     about = [
         Text("{label} {value}", "{label} {value}").format(label=column.label, value=column.kind.show(row[column.key]))
-        for column in table.columns
-        if column.names_subject and column.key in row
+        for column in table.subject_of(row)
     ]
     place = Text("第{n}列（{about}）：", "Row {n} ({about}): ") if about else Text("第{n}列：", "Row {n}: ")
     return place.format(n=finding.row, about=join(about[:3], Text("，", ", ")))

@@ -51,7 +51,7 @@ def _where(finding: Finding, filling: Filling) -> str:
     if finding.row is None:
         return ""
     cells = filling.rows[finding.row - 1].cells
-    first = next((column for column in filling.table.columns if column.names_subject and column.key in cells), None)
+    first = next(iter(filling.table.subject_of(cells)), None)
     if first is None:
         return f"第{finding.row}列："
     if isinstance(first.kind, Channel):

@@ -205,7 +205,7 @@ class _Reader:
                 self.check_slot(row, column, position)
         identity = self.table.identity(row) if self.table.identity else None
         if identity is not None and self.seen.setdefault(identity, position) != position:
-            key = next(column.key for column in self.table.columns if column.names_subject and column.key in row)
+            key = self.table.subject_of(row)[0].key
             cause = Text("{value} 與{other}重複", "{value} is also in {other}")
             other = self.place(self.seen[identity])
             value = self.table.columns_by_key[key].kind.show(row[key])

@@ -31,7 +31,6 @@ def without_readings(sheet: Sheet) -> dict[str, Any]:
     """The same places and channels, ready to be measured again."""
     table = get_table(sheet["table"])
     boxes = [box.key for box in table.header if box.names_subject]
-    columns = [column.key for column in table.columns if column.names_subject]
-    rows = [{key: row[key] for key in columns if key in row} for row in sheet["rows"]]
+    rows = [{key: row[key] for key in table.subjects if key in row} for row in sheet["rows"]]
     header = {key: sheet["header"][key] for key in boxes if key in sheet["header"]}
     return {"table": table.id, "header": header, "rows": [row for row in rows if row]}

@@ -104,6 +104,15 @@ class Table:
     def columns_by_key(self) -> dict[str, Field]:
         return {column.key: column for column in self.columns}
 
+    @cached_property
+    def subjects(self) -> dict[str, Field]:
+        """By key, the columns that say what a row is about."""
+        return {column.key: column for column in self.columns if column.names_subject}
+
+    def subject_of(self, row: Cells) -> list[Field]:
+        """Those that this row fills."""
+        return [column for key, column in self.subjects.items() if key in row]
+
     @property
     def has_places(self) -> bool:
         """Whether its rows are points in the field, which take a position and photos."""

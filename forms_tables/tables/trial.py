@@ -68,7 +68,7 @@ class Trial:
         """Record a finding on a row, or on the whole sheet when `row` is the header."""
         subject = str(self.table.identity(row.stored)) if row.number and self.table.identity else ""
         if row.number and not subject:
-            subject = "/".join(str(row[column.key]) for column in self.table.columns if column.names_subject)
+            subject = "/".join(str(row[key]) for key in self.table.subjects)
         texts: dict[str, Any] = {name: Text.of(part) for name, part in parts.items()}
         self._findings.append(
             Finding(row.number, key, verdict, message, source or self.table.source, subject=subject, **texts)
@@ -83,9 +83,13 @@ class Trial:
         if row[key] is not None:
             self.compare(row, key, row[key], self.book[limit])
 
+    def observe(self, row: Row, value: Decimal, limit: Limit, verdict: Verdict) -> None:
+        """Told of every value that meets a limit, passing ones too. The trends listen; a verdict has no need to."""
+
     def compare(self, row: Row, key: str, value: Decimal, limit: Limit, what: Text | None = None) -> None:
         """Hold a value to a limit exactly as given. `what` names a value that is not the cell's own."""
         verdict = limit.judge(value)
+        self.observe(row, value, limit, verdict)
         if verdict is Verdict.PASS or (isinstance(value, Below) and limit.high and value <= Decimal(limit.high)):
             return
         typed = what is None and key not in row.stored.get("as_typed", ())

@@ -51,6 +51,8 @@ def may_edit(user: User, dossier: Dossier) -> bool:
 def may_download_source(user: User, revision: Revision) -> bool:
     """An operator's file is evidence for the others while it is the latest. An inspector's may hold private notes."""
     sheet = revision.sheet
+    if revision.source_id is None:
+        return False
     if user.party == sheet.dossier.party:
         return True
     superseded = sheet.revisions.filter(typed=False, version__gt=revision.version)

@@ -100,10 +100,9 @@ def apply(table: Table, content: Content, changes: Sequence[Change]) -> tuple[Co
     """
     shown, clashes = texts(table, content), []
     raw = _with_unread(content.stored(), content)
-    subject_keys = {column.key for column in table.columns if column.names_subject}
     typed = {(change.row, change.key) for change in changes}
     # A row whose subject its author is typing is new, or is being made into something else.
-    renamed = {row_id for row_id, key in typed if key in subject_keys}
+    renamed = {row_id for row_id, key in typed if key in table.subjects}
     homes: dict[str, str] = {}
     for change in changes:
         if change.row not in homes:
@@ -121,7 +120,7 @@ def apply(table: Table, content: Content, changes: Sequence[Change]) -> tuple[Co
         cells[change.key] = visible(change.value).strip()
         if row_id not in shown:
             cells |= {key: visible(text).strip() for key, text in change.subject.items() if (row_id, key) not in typed}
-    newcomers = renamed | {row_id for row_id, cells in content.unread.items() if subject_keys & cells.keys()}
+    newcomers = renamed | {row_id for row_id, cells in content.unread.items() if table.subjects.keys() & cells}
     return _settled(table, raw, shown, newcomers), clashes
 
 
@@ -154,7 +153,7 @@ def replaced(sheet: Sheet, whole: Mapping[str, Any]) -> tuple[Content, dict[str,
     Rows keep their ids for as long as they are about the same things in the same order. A cell that could not be read
     stays with its row until something is put in it.
     """
-    keys = [column.key for column in sheet.declaration.columns if column.names_subject]
+    keys = sheet.declaration.subjects
     row_ids: list[str] = []
     for row_id, old, new in zip(sheet.row_ids, sheet.rows, whole["rows"], strict=False):
         if any(key in old and old[key] != new.get(key) for key in keys):

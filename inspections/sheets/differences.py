@@ -16,7 +16,7 @@ class Difference(NamedTuple):
 
 def row_name(table: Table, row: Cells, number: int) -> Text:
     """One that survives reordering where the table has one, such as its channel; else its number."""
-    subject = next((column for column in table.columns if column.names_subject and column.key in row), None)
+    subject = next(iter(table.subject_of(row)), None)
     if table.identity and subject and table.identity(row) is not None:
         which = subject.kind.show(row[subject.key])
         return Text("{what} {which}", "{what} {which}").format(what=subject.label, which=which)

@@ -8,12 +8,15 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from forms_tables.rules.rulebook import Rulebook
-from forms_tables.rules.verdicts import Finding, worst
+from forms_tables.rules.verdicts import Finding, Judgement, worst
 from forms_tables.tables.numbers import Several
 from forms_tables.tables.schema import Cells, Field
 from forms_tables.tables.values import Choice, Day, Words
 from forms_tables.text import Text
+from inspections.accounts.models import User
+from inspections.sheets.access import may_download_source
 from inspections.sheets.assessment import Assessment, Standing
+from inspections.sheets.models import Revision
 
 
 def style_of(field: Field) -> str:
@@ -98,19 +101,23 @@ def table_of(standing: Standing, assessment: Assessment, numbers: Iterable[int])
     }
 
 
-def summary_of(standing: Standing, assessment: Assessment) -> dict[str, Any]:
+def notes_of(read: Revision | None, judgement: Judgement | None) -> list[Text]:
+    return [*(Text(**note) for note in (read.notes if read else ())), *(judgement.notes if judgement else ())]
+
+
+def summary_of(user: User, standing: Standing, assessment: Assessment) -> dict[str, Any]:
     """What is said of the sheet as a whole."""
     sheet, judgement, book = standing.sheet, standing.judgement, assessment.basis.book
     table = sheet.declaration
     revision = sheet.revisions.filter(version__lte=sheet.version).select_related("author").first()
-    # What the reader converted or skipped still holds after a cell is mended.
-    read = sheet.revisions.filter(typed=False, version__lte=sheet.version).select_related("source").first()
+    read = sheet.last_saved_whole()
     return {
         "sheet": sheet,
         "standing": standing,
         "revision": revision,
         "read": read,
-        "notes": [*(Text(**note) for note in (read.notes if read else ())), *(judgement.notes if judgement else ())],
+        "offers_source": bool(read and may_download_source(user, read)),
+        "notes": notes_of(read, judgement),
         "figures": [(one.label, judgement.figures.get(one.key), book[one.limit]) for one in table.figures]
         if judgement
         else [],

@@ -85,7 +85,7 @@ def _state(user: User, standing: Standing, assessment: Assessment) -> dict[str, 
     sheet, editable = standing.sheet, may_type(user, standing.sheet)
     # A blank sheet is not scolded for being blank.
     started = bool(sheet.version)
-    summary: dict[str, Any] = summary_of(standing, assessment) | {"editable": editable, "user": user}
+    summary: dict[str, Any] = summary_of(user, standing, assessment) | {"editable": editable, "user": user}
     return {
         "version": sheet.version,
         "stamp": stamp_of(user, sheet),

@@ -104,6 +104,10 @@ class Sheet(models.Model):
     def tested_on(self) -> date | None:
         return date.fromisoformat(self.header["tested_on"]) if "tested_on" in self.header else None
 
+    def last_saved_whole(self) -> "Revision | None":
+        """Its file, and what the reader converted or skipped, still hold after a cell is mended."""
+        return self.revisions.filter(typed=False, version__lte=self.version).select_related("source").first()
+
     def content(self, context: Mapping[str, Any] | None = None) -> dict[str, Any]:
         """In the shape that `forms_tables` works on, with the header boxes that the case fills."""
         return {"table": self.table, "header": {**self.header, **(context or {})}, "rows": self.rows}

@@ -59,7 +59,7 @@ def sheet(request: Request, pk: int) -> HttpResponse:
         }
         return render(request, "sheets/entry.html", context)
     page = page_of(request, range(1, len(found.rows) + 1), PAGE_ROWS)
-    context |= summary_of(standing, assessment) | table_of(standing, assessment, page)
+    context |= summary_of(user, standing, assessment) | table_of(standing, assessment, page)
     context |= {
         "page": page,
         "pictures": drawn(standing, assessment),

@@ -25,7 +25,7 @@ def rows_with_readings(table: Table, sheet: Sheet, blank: Sheet) -> int:
     fields = table.columns_by_key
     prefilled = {_meanings(fields, row) for row in blank["rows"]}
     return sum(
-        any(key in fields and not fields[key].names_subject for key in row) and _meanings(fields, row) not in prefilled
+        any(key in fields and key not in table.subjects for key in row) and _meanings(fields, row) not in prefilled
         for row in sheet["rows"]
     )
 
