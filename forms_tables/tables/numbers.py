@@ -26,6 +26,7 @@ _LARGEST = Decimal("1E12")
 # No hum at all is an endless ratio in dB, which no number can hold, so it stays in per cent.
 _ZERO_PER_CENT = "0 %"
 _NONE = {"none", "no", "無", "否", "未發現"}
+_METERS_UNITS = "dBmV dBµV dBm µV/m dBµV/m % Hz kHz MHz GHz m km Ω kΩ kbaud Mbaud"
 
 
 class Below(Decimal):
@@ -45,6 +46,11 @@ class Number(Kind):
 
     def accepts(self, unit: str) -> bool:
         return unit == self.unit or (converter(unit, self.unit) is not None and (unit != "%" or self.percent))
+
+    @property
+    def units(self) -> list[str]:
+        """Its own, and then those that are converted to it."""
+        return [unit for unit in dict.fromkeys([self.unit, *_METERS_UNITS.split()]) if unit and self.accepts(unit)]
 
     def read(self, raw: object) -> Any:
         return self.convert(raw)[0]

@@ -13,9 +13,6 @@ from forms_tables.tables.numbers import Number
 from forms_tables.tables.registry import all_tables, get_table
 from forms_tables.tables.schema import Field, Table
 
-# Offered for a column, beside its field's own, wherever the field converts them.
-_METERS_UNITS = "dBmV dBµV dBm µV/m dBµV/m % Hz kHz MHz GHz m km Ω kΩ kbaud Mbaud"
-
 
 class UploadForm(forms.Form):
     file = forms.FileField(
@@ -55,8 +52,7 @@ def _fields(table: Table) -> dict[str, Field]:
 
 
 def _units_of(field: Field) -> list[str]:
-    units = dict.fromkeys([field.unit, *_METERS_UNITS.split()])
-    return [unit for unit in units if unit and isinstance(field.kind, Number) and field.kind.accepts(unit)]
+    return field.kind.units if isinstance(field.kind, Number) else []
 
 
 def _uses(table: Table) -> list[tuple[Any, Any]]:
