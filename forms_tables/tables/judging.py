@@ -15,8 +15,12 @@ from forms_tables.text import BLANK, Text
 
 def judge(sheet: Mapping[str, Any], book: Rulebook = BASE) -> Judgement:
     """Judge a sheet that has been through `normalise`."""
+    return conduct(Trial(get_table(sheet["table"]), sheet, book))
+
+
+def conduct(trial: Trial) -> Judgement:
     with localcontext(EXACT):
-        return _judge(Trial(get_table(sheet["table"]), sheet, book))
+        return _judge(trial)
 
 
 def _judge(trial: Trial) -> Judgement:

@@ -150,6 +150,7 @@ def _check_leak(trial: Trial, row: Row, strength: Decimal, *, measured_again: bo
             "{what} {value}，不符標準值 {limit}，但已查明原因並修妥",
             "{what} {value} is outside the limit {limit}, but its cause was found and repaired",
         )
+        trial.observe(row, scaled, limit, Verdict.TOLERATED)
         trial.find(row, "level", Verdict.TOLERATED, message.format(what=what, **parts), limit.source, **parts)
     else:
         trial.compare(row, "level", scaled, limit, what)

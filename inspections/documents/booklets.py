@@ -22,6 +22,7 @@ from inspections.documents.issuing import add_signature, new_code
 from inspections.documents.jobs import call_next_signer, render_sealed_booklet
 from inspections.documents.models import Document, DocumentKind, Slot
 from inspections.documents.selectors import slot_for
+from inspections.documents.signals import dossier_released
 from inspections.sheets.access import in_its_stage, lock_dossier
 from inspections.sheets.assessment import Assessment
 from inspections.sheets.models import Dossier
@@ -88,6 +89,7 @@ def release(dossier: Dossier) -> None:
     dossier.released = True
     dossier.save()
     dossier.booklets.filter(status=Document.Status.CURRENT).update(released=True)
+    dossier_released.send(Dossier, dossier=dossier)
 
 
 @transaction.atomic

@@ -1,0 +1,1 @@
+"""Readings over the years: margins to the limits, drift, and sheets that repeat another."""

@@ -1,0 +1,73 @@
+"""Filling the index from a released dossier's sheets."""
+
+from collections.abc import Iterator
+from datetime import date
+
+from django.db import transaction
+from django.db.models import QuerySet
+from django.utils import timezone
+
+from forms_tables.places import fold
+from forms_tables.rules.verdicts import Judgement
+from forms_tables.trends.spots import spots_of
+from inspections.cases.models import Case
+from inspections.rulebook.selectors import book_of
+from inspections.sheets.assessment import rulings_of
+from inspections.sheets.models import Dossier, Sheet
+from inspections.trends.models import IndexedDossier, Place
+from inspections.trends.selectors import indexed_dossiers
+
+SCHEME = 1  # raise it when what is stored or a threshold changes, and the sweep makes everything again
+
+
+def unindexed_dossiers() -> QuerySet[Dossier]:
+    done = indexed_dossiers().filter(indexed__scheme=SCHEME)
+    return Dossier.objects.filter(released=True, sealed_at__isnull=False).exclude(pk__in=done)
+
+
+def index(*, dossier_id: int) -> None:
+    """Its own sheets only: one that it carries is counted in the round that measured it."""
+    dossier = Dossier.objects.select_related("case").get(pk=dossier_id)
+    if not (dossier.released and dossier.sealed_at):
+        return
+    sheets = dossier.sheets.filter(removed=False, version__gt=0).exclude(table="visit")
+    judged = sheets.select_related("evaluation__edition").prefetch_related("rulings__officer")
+    places = [place for sheet in judged for place in _places(dossier, sheet)]
+    with transaction.atomic():
+        Case.objects.select_for_update().get(pk=dossier.case_id)
+        # Worked out outside the lock: if it has been opened since, its next release sends another job.
+        if not Dossier.objects.filter(pk=dossier_id, sealed_at=dossier.sealed_at).exists():
+            return
+        dossier.places.all().delete()
+        Place.objects.bulk_create(places, batch_size=500)
+        IndexedDossier.objects.update_or_create(
+            dossier=dossier, defaults={"sealed_at": dossier.sealed_at, "scheme": SCHEME}
+        )
+
+
+def _places(dossier: Dossier, sheet: Sheet) -> Iterator[Place]:
+    evaluation = sheet.evaluation
+    if evaluation is None:
+        return
+    judgement = Judgement.from_json(evaluation.judgement).ruled(rulings_of(sheet))
+    for spot in spots_of(sheet.content(evaluation.context), judgement, book_of(evaluation.edition)):
+        cells = spot.cells if spot.row else {}
+        yield Place(
+            system_id=dossier.case.system_id,
+            case=dossier.case,
+            dossier=dossier,
+            party=dossier.party,
+            sheet=sheet,
+            table=sheet.table,
+            row=spot.row,
+            tested_on=sheet.tested_on or timezone.localdate(dossier.sealed_at),
+            location=spot.location,
+            folded=fold(spot.location),
+            verdict=spot.verdict,
+            margins={key: reading.to_json() for key, reading in spot.readings.items()},
+            latitude=float(cells["latitude"]) if "latitude" in cells else None,
+            longitude=float(cells["longitude"]) if "longitude" in cells else None,
+            level=cells.get("level") or "",
+            frequency=cells.get("frequency", ""),
+            repaired_on=date.fromisoformat(cells["repaired_on"]) if "repaired_on" in cells else None,
+        )
