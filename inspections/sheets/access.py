@@ -1,5 +1,6 @@
 """Who sees a dossier, and who may fill it in."""
 
+from django.core.exceptions import PermissionDenied
 from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.utils.translation import gettext_lazy as _
 
@@ -26,6 +27,18 @@ def visible_dossiers(user: User) -> QuerySet[Dossier]:
     return Dossier.objects.filter(seen, case__in=visible_cases(user)).select_related(
         "case__system__operator", "edition"
     )
+
+
+def visible_sheets(user: User) -> QuerySet[Sheet]:
+    """One that was removed is seen only by its own party."""
+    return Sheet.objects.filter(Q(removed=False) | Q(dossier__party=user.party), dossier__in=visible_dossiers(user))
+
+
+def own_revisions(user: User, sheet: Sheet) -> QuerySet[Revision]:
+    """Only for the dossier's own party: the others see what was signed, not how it was arrived at."""
+    if user.party != sheet.dossier.party:
+        raise PermissionDenied
+    return sheet.revisions.filter(version__gt=0).select_related("author", "source")
 
 
 def _joint_kinds() -> list[str]:

@@ -42,3 +42,8 @@ def differences(table: Table, old: Revision | None, new: Revision | None) -> lis
     for place in {**old_rows, **new_rows}:
         found += _cells(table.columns, old_rows.get(place, {}), new_rows.get(place, {}), place)
     return found
+
+
+def made_by(revision: Revision) -> list[Difference]:
+    sheet = revision.sheet
+    return differences(sheet.declaration, sheet.revisions.filter(version__lt=revision.version).first(), revision)

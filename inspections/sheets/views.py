@@ -2,7 +2,6 @@
 
 from functools import partial
 
-from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext_lazy as _
@@ -13,8 +12,8 @@ from inspections.common import audit
 from inspections.common.files import send_file
 from inspections.common.pages import Request, form_page, page_of, reporting
 from inspections.sheets import services
-from inspections.sheets.access import may_download_source, visible_dossiers
-from inspections.sheets.differences import differences
+from inspections.sheets.access import may_download_source, own_revisions, visible_dossiers, visible_sheets
+from inspections.sheets.differences import made_by
 from inspections.sheets.forms import RulingForm
 from inspections.sheets.jobs import assess
 from inspections.sheets.models import Dossier, Sheet
@@ -25,27 +24,15 @@ def get_dossier(request: Request, pk: int) -> Dossier:
 
 
 def get_sheet(request: Request, pk: int) -> Sheet:
-    sheets = Sheet.objects.select_related("dossier__case__system__operator", "evaluation")
-    found = get_object_or_404(sheets, pk=pk, dossier__in=visible_dossiers(request.user))
-    if found.removed and request.user.party != found.dossier.party:
-        raise Http404
-    return found
+    sheets = visible_sheets(request.user).select_related("dossier__case__system__operator", "evaluation")
+    return get_object_or_404(sheets, pk=pk)
 
 
 @require_safe
 def revisions(request: Request, pk: int) -> HttpResponse:
-    """Only for the dossier's own party: the others see what was signed, not how it was arrived at."""
     found = get_sheet(request, pk)
-    if request.user.party != found.dossier.party:
-        raise PermissionDenied
-    page = page_of(request, found.revisions.filter(version__gt=0).select_related("author", "source"), 10)
-    entries = [
-        (
-            revision,
-            differences(found.declaration, found.revisions.filter(version__lt=revision.version).first(), revision),
-        )
-        for revision in page
-    ]
+    page = page_of(request, own_revisions(request.user, found), 10)
+    entries = [(revision, made_by(revision)) for revision in page]
     return render(request, "sheets/revisions.html", {"sheet": found, "page": page, "entries": entries})
 
 

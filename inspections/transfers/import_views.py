@@ -10,10 +10,11 @@ from forms_tables.text import Text, join
 from inspections.common.errors import Refused
 from inspections.common.pages import Request, form_page, reporting
 from inspections.common.queue import progress
-from inspections.sheets.access import editors, visible_dossiers
+from inspections.sheets.access import editors
 from inspections.sheets.models import Dossier, Sheet
 from inspections.sheets.views import get_dossier, get_sheet
 from inspections.transfers import imports
+from inspections.transfers.confirming import confirm_upload
 from inspections.transfers.forms import MappingForm, UploadForm
 from inspections.transfers.models import Upload
 from inspections.transfers.previews import revived
@@ -63,9 +64,8 @@ def _ask_for_file(request: Request, dossier: Dossier, target: Dossier | Sheet, *
 
 @require_http_methods(["GET", "HEAD", "POST"])
 def upload(request: Request, pk: int) -> HttpResponse:
-    """Its progress, and then its preview. They are its author's alone."""
-    mine = Upload.objects.filter(author=request.user, dossier__in=visible_dossiers(request.user))
-    found = get_object_or_404(mine.defer("contents"), pk=pk)
+    """Its progress, and then its preview."""
+    found = get_object_or_404(imports.own_uploads(request.user), pk=pk)
     request.user.require(*editors(found.dossier))
     make_form = partial(MappingForm, found.preview, initial={"reading": found.reading})
     if request.method == "POST":
@@ -100,7 +100,7 @@ def _act(request: Request, found: Upload, form: MappingForm) -> HttpResponse:
     if action != "confirm" or corrections:
         imports.read_again(**common, **corrections, forget=action == "forget")
         return redirect(found)
-    done = imports.confirm_upload(**common)
+    done = confirm_upload(**common)
     if found.state != Upload.State.IMPORTED:
         messages.success(request, _("Sheets imported: %(count)s") % {"count": done.preview["changes"]})
     return redirect(done.target)

@@ -3,7 +3,9 @@ from datetime import timedelta
 from django.db import transaction
 from django.utils import timezone
 
+from inspections.cases.models import Case
 from inspections.common.queue import job
+from inspections.transfers.confirming import confirm_unseen
 from inspections.transfers.models import Upload
 from inspections.transfers.previews import work_out
 
@@ -20,7 +22,11 @@ def read_upload(upload_id: int, reading: int) -> None:
 
     if upload := wanted.first():
         preview, contents = work_out(upload, report)
-        wanted.update(state=Upload.State.READ, preview=preview, contents=contents)
+        # One transaction, so that whoever waits for an import never takes a passing `read` for its end.
+        with transaction.atomic():
+            Case.objects.select_for_update().get(pk=upload.dossier.case_id)
+            if wanted.update(state=Upload.State.READ, preview=preview, contents=contents) and upload.confirmed_ahead:
+                confirm_unseen(Upload.objects.get(pk=upload_id))
 
 
 @job("drop_abandoned_uploads", every=timedelta(days=1))

@@ -8,7 +8,7 @@ from inspections.sheets.models import Dossier, Sheet
 
 
 class Upload(models.Model):
-    """A file on its way into a dossier. It changes nothing until its author confirms the preview."""
+    """A file on its way into a dossier. It changes nothing until its author confirms it."""
 
     class State(models.TextChoices):
         READING = "reading"
@@ -25,6 +25,7 @@ class Upload(models.Model):
     column_picks = models.JSONField(default=dict)  # {table: {heading: [key, unit]}}
     table_picks = models.JSONField(default=dict)  # {untitled part: table}
     uses_memory = models.BooleanField(default=True)
+    confirmed_ahead = models.BooleanField(default=False)  # by a script, for the first reading alone
     progress = models.JSONField(default=dict)  # {"stage", "done", "total"}
     preview = models.JSONField(default=dict)  # see `previews`
     contents = models.JSONField(default=list)  # what confirming saves: see `previews`

@@ -10,6 +10,7 @@ from forms_tables.importing.reading import survey
 from forms_tables.rules.verdicts import Verdict
 from forms_tables.tables import planning
 from forms_tables.tables.judging import judge
+from forms_tables.tables.normalising import Problem
 from forms_tables.tables.registry import get_table
 from forms_tables.text import Text
 from inspections.sheets.assessment import Assessment, Standing, rulings_of
@@ -33,7 +34,7 @@ def work_out(upload: Upload, report: Callable[[str, int, int], None]) -> tuple[J
         placements = (
             placer.into_sheet(found.sheets, upload.sheet) if upload.sheet else placer.into_dossier(found.sheets)
         )
-    problems = [*(problem.message for problem in found.problems), *placer.problems]
+    problems = [*found.problems, *(Problem(why, why) for why in placer.problems)]
     notes = [list(_notes(one)) for one in placements]
     shared = _shared_notes(placements, notes)
 
@@ -45,7 +46,7 @@ def work_out(upload: Upload, report: Callable[[str, int, int], None]) -> tuple[J
         if content:
             contents.append(content | {"notes": _stored([*found.notes, *notes[done]])})
     preview = {
-        "problems": _stored(problems),
+        "problems": [asdict(problem) for problem in dict.fromkeys(problems)],
         "notes": _stored([*found.notes, *_under_their_tables(shared)]),
         "columns": [_with_source(taken) for taken in mapper.taken.values()],
         "untitled": [_with_source(part) for part in mapper.untitled.values()],
@@ -96,7 +97,7 @@ def _under_their_tables(shared: dict[str, list[Text]]) -> Iterator[Text]:
 def _outcome(placer: Placer, one: Placement) -> tuple[Json, Json | None]:
     """What to show of one sheet, and what to save. One that would not change has no cells, only its version."""
     table, target = one.table, one.target
-    shown: Json = {"worksheet": one.read.name}
+    shown: Json = {"worksheet": one.read.name, "table": table.id}
     if one.left_out:
         title = (target or Sheet(table=table.id, header=one.read.sheet["header"])).title
         return shown | {"title": title.to_json(), "left_out": one.left_out.to_json()}, None

@@ -5,7 +5,8 @@ import io
 
 from forms_tables.tables.registry import get_table
 from inspections.common.queue import run_due
-from inspections.transfers.imports import confirm_upload, start_upload
+from inspections.transfers.confirming import confirm_upload
+from inspections.transfers.imports import start_upload
 
 
 def as_lines(content):

@@ -97,7 +97,7 @@ def test_unused_pages_of_the_template_leave_their_sheets_alone(cast, bench):
 def test_two_sheets_for_one_place_are_refused_and_a_foreign_table_is_left_out(cast, bench):
     content = {"table": "2", "header": {}, "rows": [{"location": "A", "level": "1"}]}
     upload = previewed(cast.engineer, bench.dossier, workbook({"北區": as_lines(content), "南區": as_lines(content)}))
-    assert upload.preview["problems"][0]["en"].endswith("2 times: keep one (worksheets: 北區, 南區)")
+    assert upload.preview["problems"][0]["message"]["en"].endswith("2 times: keep one (worksheets: 北區, 南區)")
 
     upload = previewed(
         cast.engineer, bench.dossier, '{"table": "visit", "header": {"location": "A", "attendees": "B"}}'

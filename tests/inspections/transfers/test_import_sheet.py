@@ -12,7 +12,8 @@ from inspections.common.errors import Refused
 from inspections.common.models import Job
 from inspections.common.queue import run_due
 from inspections.transfers import jobs
-from inspections.transfers.imports import confirm_upload, read_again, start_upload
+from inspections.transfers.confirming import confirm_upload
+from inspections.transfers.imports import read_again, start_upload
 from inspections.transfers.memory import mapper_for
 from inspections.transfers.models import Mapping, Upload
 from tests.inspections.scenes import colleague
@@ -150,7 +151,7 @@ def test_one_point_is_taken_from_a_long_table(cast, licensed_system):
     sheet = on_site(cast, licensed_system, "12").save("12", [], location="青禾街1號")
     text = f"地點,頻道,位準\n別處,23,1\n{sheet.header['location']},23,2\n"
     elsewhere = previewed(cast.officer, sheet, "地點,頻道,位準\n甲,23,1\n乙,23,2\n")
-    assert "none is for this sheet" in elsewhere.preview["problems"][0]["en"]
+    assert "none is for this sheet" in elsewhere.preview["problems"][0]["message"]["en"]
     confirm(previewed(cast.officer, sheet, text))
     sheet.refresh_from_db()
     assert sheet.rows == [{"channel": 23, "level": "2"}]
