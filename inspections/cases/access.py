@@ -63,6 +63,16 @@ def visible_events(user: User, case: Case) -> QuerySet[Event]:
     return case.events.filter(audience__in=_AUDIENCES[user.party]).select_related("actor")
 
 
+def history_of(user: User, case: Case) -> list[Event]:
+    """A step whose reason is private is logged twice; whoever may read the reason sees it once."""
+    events = list(visible_events(user, case))
+    return [
+        event
+        for earlier, event in zip([None, *events], events, strict=False)
+        if not (earlier and earlier.action == f"{event.action}_reason")
+    ]
+
+
 def visible_attachments(user: User, case: Case) -> QuerySet[Attachment]:
     attachments = case.attachments.select_related("file", "uploaded_by")
     return attachments if user.party == Party.OPERATOR else attachments.filter(released=True)

@@ -22,6 +22,8 @@ ACTIONS = {
     "case.attach": _("Uploaded an attachment"),
     "case.change_answers": _("Changed the application"),
     "case.change_due_on": _("Changed the due date"),
+    "case.download": _("Downloaded the whole case"),
+    "case.download_failed": _("Could not download the case: stored files are damaged"),
     "case.message": _("Sent a message"),
     "case.note": _("Wrote an internal note"),
     "case.retry_jobs": _("Tried failed jobs again"),

@@ -1,5 +1,6 @@
 from django.urls import path
 
+from inspections.procedures.archive import views as archive
 from inspections.procedures.views import cases, letters, starting
 
 urlpatterns = [
@@ -9,6 +10,7 @@ urlpatterns = [
     path("cases/<int:pk>/answers/", cases.edit_answers, name="edit_answers"),
     path("cases/<int:pk>/changes/", cases.changes, name="case_changes"),
     path("cases/<int:pk>/extend/", cases.extend, name="extend_period"),
+    path("cases/<int:pk>/archive.zip", archive.download, name="case_archive"),
     path("start/", starting.choose, name="choose_procedure"),
     path("systems/<int:pk>/start/", starting.choose, name="choose_procedure_for"),
     path("systems/<int:pk>/start/<slug:code>/", starting.start, name="start_case"),

@@ -22,7 +22,7 @@ class Export(NamedTuple):
 
 def export_sheet(*, actor: User, sheet: Sheet, extension: str) -> Export:
     assessment = Assessment(sheet.dossier)
-    export = _export(assessment, [assessment.standing_now(sheet)], sheet.title.zh, extension)
+    export = export_of(assessment, [assessment.standing_now(sheet)], sheet.title.zh, extension)
     audit.record(actor, "sheet.download", sheet, format=extension, version=sheet.version)
     return export
 
@@ -31,12 +31,12 @@ def export_dossier(*, actor: User, dossier: Dossier, extension: str) -> Export:
     assessment = Assessment(dossier)
     if not assessment.standings:
         raise Refused(_("There are no sheets to download."))
-    export = _export(assessment, assessment.standings, dossier.title.zh, extension)
+    export = export_of(assessment, assessment.standings, dossier.title.zh, extension)
     audit.record(actor, "dossier.download", dossier, format=extension)
     return export
 
 
-def _export(assessment: Assessment, standings: Sequence[Standing], title: str, extension: str) -> Export:
+def export_of(assessment: Assessment, standings: Sequence[Standing], title: str, extension: str) -> Export:
     case, basis = assessment.dossier.case, assessment.basis
     content = write_sheets(list(map(_entry, standings)), extension, basis.book, basis.plan if case.sampled else None)
     name = " ".join(f"{case.number} {title}".replace("/", " ").replace("\\", " ").split())

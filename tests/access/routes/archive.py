@@ -1,0 +1,5 @@
+from tests.access.people import PARTIES, Route
+
+ROUTES = {
+    "case_archive": Route("case", PARTIES, "printed"),
+}
