@@ -16,6 +16,7 @@ from inspections.sheets.basis import Basis
 from inspections.sheets.cells import new_row_ids
 from inspections.sheets.jobs import judge_later
 from inspections.sheets.models import Dossier, Sheet
+from inspections.systems.table_9 import with_register
 
 
 def dossier_of(case: Case, party: str) -> Dossier | None:
@@ -31,6 +32,8 @@ def new_seed() -> str:
 def create_sheet(basis: Basis, content: Mapping[str, Any]) -> Sheet:
     """A blank sheet, with whatever the case already knows."""
     table = get_table(content["table"])
+    if table.id == "9" and basis.dossier.party == Party.OPERATOR:
+        content = {**content, "rows": with_register(basis.case.system, content["rows"])}
     header = {"company": basis.facts["company"], **content["header"], **basis.case.known_values().get(table.id, {})}
     blank = normalise(
         {**content, "header": {key: value for key, value in header.items() if not table.header_by_key[key].set_by_case}}

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from inspections.sheets import entry_views, offline, photo_views, picture_views, sheet_views, views
+from inspections.sheets import entry_views, offline, photo_views, picture_views, register, sheet_views, views
 
 urlpatterns = [
     path("dossiers/<int:pk>/sheets/", views.add_sheet, name="add_sheet"),
@@ -13,6 +13,7 @@ urlpatterns = [
     path("sheets/<int:pk>/photos/<int:photo_id>/", photo_views.original, name="photo"),
     path("sheets/<int:pk>/photos/<int:photo_id>/small/", photo_views.small, name="small_photo"),
     path("sheets/<int:pk>/photos/<int:photo_id>/remove/", photo_views.remove, name="remove_photo"),
+    path("sheets/<int:pk>/register/", register.fill_from_register, name="fill_from_register"),
     path("sheets/<int:pk>/revisions/", views.revisions, name="revisions"),
     path("sheets/<int:pk>/revisions/<int:version>/file/", views.source_file, name="source_file"),
     path("sheets/<int:pk>/remove/", views.set_removed, {"removed": True}, name="remove_sheet"),

@@ -145,6 +145,7 @@ class Instrument(models.Model):
     serial = models.CharField(max_length=60, blank=True)
     purchased_on = models.DateField(null=True)
     retired_on = models.DateField(null=True)
+    origin = models.CharField(max_length=60, blank=True)  # the table 9 that brought it, such as "sheet:7"
     version = models.PositiveIntegerField(default=0)
 
     objects = InstrumentQuerySet.as_manager()
@@ -174,13 +175,20 @@ class Instrument(models.Model):
 
 
 class Calibration(models.Model):
-    """Never changed. One that was entered by mistake is withdrawn, and stays in the calibration book as such."""
+    """One that was entered by mistake is withdrawn, and stays in the calibration book as such."""
 
     instrument = models.ForeignKey(Instrument, models.PROTECT, related_name="calibrations")
     calibrated_on = models.DateField()
     calibrator = models.CharField(max_length=200, blank=True)
     certificate = models.ForeignKey(File, models.PROTECT, null=True, related_name="+")
     withdrawn = models.BooleanField(default=False)
+    origin = models.CharField(max_length=60, blank=True)  # as an instrument's
 
     class Meta:
         ordering = ["-calibrated_on", "-id"]
+
+    @property
+    def over_a_year_old(self) -> bool:
+        """Which table 9 notes. The regulation itself sets no interval."""
+        day, today = self.calibrated_on, timezone.localdate()
+        return (day.year + 1, day.month, day.day) < (today.year, today.month, today.day)
