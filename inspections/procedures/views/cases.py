@@ -3,10 +3,9 @@
 from collections.abc import Sequence
 from functools import partial
 
-import django_filters
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
-from django.http import HttpResponse
+from django.http import HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
@@ -20,7 +19,7 @@ from inspections.cases.states import State
 from inspections.cases.views import case_form_page
 from inspections.common.errors import refuse_if_any
 from inspections.common.forms import ReasonForm
-from inspections.common.pages import Request, form_page, page_of, reporting
+from inspections.common.pages import Request, form_page, reporting
 from inspections.common.queue import progress
 from inspections.documents.models import DECISIONS, Document, DocumentKind
 from inspections.documents.selectors import slot_for, visible_documents, visible_letters
@@ -29,7 +28,8 @@ from inspections.procedures.changes import HANDED_IN, answers_summary, changed_s
 from inspections.procedures.clocks import case_deadlines
 from inspections.procedures.decisions import bar_to_extending, draft_decision, extend_period
 from inspections.procedures.guards import has_yet_to_sign
-from inspections.procedures.machine import CaseForm, Procedure, Step, all_procedures, in_dollars, procedure_of
+from inspections.procedures.lists import CASES
+from inspections.procedures.machine import CaseForm, Procedure, Step, in_dollars, procedure_of
 from inspections.procedures.progress import open_request, receipts_owed, stages, whose_move
 from inspections.procedures.starting import change_answers, takes_answers
 from inspections.sheets.access import visible_dossiers
@@ -38,20 +38,10 @@ from inspections.systems.forms import facts_summary
 from inspections.visits.selectors import attendances, current_visit
 
 
-class CaseFilter(django_filters.FilterSet):
-    kind = django_filters.ChoiceFilter(
-        label=_("Procedure"),
-        empty_label=_("All"),
-        choices=lambda: [(code, kind.title) for code, kind in all_procedures().items()],
-    )
-    state = django_filters.ChoiceFilter(label=_("State"), empty_label=_("All"), choices=State.choices)
-
-
 @require_safe
-def cases(request: Request) -> HttpResponse:
+def cases(request: Request) -> HttpResponseBase:
     request.user.require(*PARTY_OF)
-    chosen = CaseFilter(request.GET, visible_cases(request.user))
-    return render(request, "procedures/cases.html", {"filters": chosen.form, "page": page_of(request, chosen.qs)})
+    return CASES.respond(request, visible_cases(request.user), "procedures/cases.html")
 
 
 @require_safe
