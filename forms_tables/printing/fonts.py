@@ -4,11 +4,9 @@ import os
 import unicodedata
 from collections.abc import Iterable
 from functools import cache
-from io import BytesIO
 from pathlib import Path
 
 import uharfbuzz as hb
-from fontTools.ttLib import TTFont
 from pylopdf_fonts_zh_tw import serif_path
 
 from forms_tables.text import Text, join
@@ -44,9 +42,13 @@ class Typeface:
         self.face = hb.Face(hb.Blob.from_file_path(str(path)))
         self._font = hb.Font(self.face)
 
+    def glyph(self, char: str) -> int:
+        """0 for a character that it lacks."""
+        return self._font.get_nominal_glyph(ord(char)) or 0
+
     def advance(self, char: str) -> float | None:
         """In ems; None for a character that it lacks."""
-        glyph = self._font.get_nominal_glyph(ord(char))
+        glyph = self.glyph(char)
         return self._font.get_glyph_h_advance(glyph) / self.face.upem if glyph else None
 
     def subset(self, characters: Iterable[str]) -> bytes:
@@ -54,18 +56,9 @@ class Typeface:
         request = hb.SubsetInput()
         request.unicode_set.update({ord(char) for char in (*characters, " ")})
         request.drop_table_tag_set.update({int.from_bytes(tag.encode()) for tag in _UNUSED_TABLES})
-        # WeasyPrint writes glyph numbers where a viewer expects CIDs, so the two have to be the same.
+        # Glyph numbers are written where a viewer expects CIDs, so the two have to be the same.
         request.flags = hb.SubsetFlags.NO_HINTING | hb.SubsetFlags.DESUBROUTINIZE | hb.SubsetFlags.CFF_IDENTITY_CHARSET
-        font = TTFont(BytesIO(hb.subset(self.face, request).blob.data), recalcBBoxes=False, recalcTimestamp=False)
-        # With one height for every font, a line that mixes them is no taller than its neighbours.
-        ascent = round(ASCENT * self.face.upem)
-        descent = ascent - self.face.upem
-        font["hhea"].ascent, font["hhea"].descent, font["hhea"].lineGap = ascent, descent, 0
-        if "OS/2" in font:
-            font["OS/2"].sTypoAscender, font["OS/2"].sTypoDescender, font["OS/2"].sTypoLineGap = ascent, descent, 0
-        output = BytesIO()
-        font.save(output)
-        return output.getvalue()
+        return hb.subset(self.face, request).blob.data
 
 
 class Fonts:
@@ -82,7 +75,7 @@ class Fonts:
 
     def typeface(self, char: str) -> Typeface | None:
         order = self._for_chinese if char >= _FIRST_CJK else self._for_latin
-        return next((typeface for typeface in order if typeface.advance(char) is not None), None)
+        return next((typeface for typeface in order if typeface.glyph(char)), None)
 
     def width(self, text: str) -> float:
         """In ems. A missing character counts as one, so that layout can finish and every such one be named."""
@@ -95,14 +88,14 @@ class Fonts:
                     self._advances[char] = (typeface.advance(char) or 0) if typeface else 1
             return self.width(text)
 
-    def subsets(self, characters: Iterable[str]) -> list[bytes]:
-        """One small font for each typeface in use; no character is in two of them."""
+    def shares(self, characters: Iterable[str]) -> dict[Typeface, list[str]]:
+        """The characters that each typeface sets. Raises `MissingCharacters`."""
         shares: dict[Typeface | None, list[str]] = {}
         for char in characters:
             shares.setdefault(self.typeface(char), []).append(char)
         if None in shares:
             raise MissingCharacters("".join(shares[None]))
-        return [typeface.subset(shares[typeface]) for typeface in self._for_latin if typeface in shares]
+        return {typeface: shares[typeface] for typeface in self._for_latin if typeface in shares}
 
 
 @cache

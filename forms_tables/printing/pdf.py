@@ -1,25 +1,32 @@
-"""Pages to a PDF, through WeasyPrint."""
+"""Pages to a PDF. WeasyPrint makes the document and sets the text that needs shaping; the rest is written into it."""
 
 import gc
-import hashlib
 import threading
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from functools import cache
+from copy import copy
+from functools import cache, lru_cache
 from typing import Any
 
 import pydyf
-from weasyprint import CSS, HTML, Attachment
+from weasyprint import CSS, HTML, Attachment, Document
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import FatalURLFetchingError, URLFetcher, URLFetcherResponse
 
+from forms_tables.printing import shaping
 from forms_tables.printing.boxes import Box, Rendered
 from forms_tables.printing.drawing import drawing
+from forms_tables.printing.embedding import add_stream
 from forms_tables.printing.fonts import installed, printable
-from forms_tables.printing.markup import STYLE, markup
-from forms_tables.printing.page import Page
+from forms_tables.printing.lettering import Lettering
+from forms_tables.printing.page import Page, Run
 
 _PIXEL_AS_POINT = 96 / 72
+_STYLE = """
+body { margin: 0 }
+section { position: relative; height: 1px; break-before: page }
+div { position: absolute; white-space: pre; width: 1px; line-height: 1 }
+"""
 _lock = threading.Lock()
 
 
@@ -42,7 +49,7 @@ def _alone() -> Iterator[None]:
     """Pango's font objects are not safe across threads, so they are both made and freed under the lock."""
     with _lock:
         collecting = gc.isenabled()
-        gc.disable()  # layout makes many objects and frees few: looking for garbage meanwhile only costs time
+        gc.disable()
         try:
             yield
         finally:
@@ -52,47 +59,74 @@ def _alone() -> Iterator[None]:
 
 
 @cache
-def _style() -> CSS:
-    return CSS(string=STYLE, url_fetcher=OwnAssets({}))
+def _no_fonts() -> FontConfiguration:
+    """Shared, since each one is slow to make and keeps some memory for good."""
+    return FontConfiguration()
 
 
-def _set(pages: Sequence[Page], title: str, readings: bytes, subsets: list[bytes], archival: bool) -> bytes:
-    # Named by content: a stamp is later merged into a booklet, and viewers confuse two fonts of one name.
-    assets = {f"asset:f{hashlib.sha256(font).hexdigest()[:12]}": font for font in subsets}
-    families = {url.removeprefix("asset:"): url for url in assets}
-    fetcher, configuration = OwnAssets(assets), FontConfiguration()
-    rules = [f"@font-face {{ font-family: {family}; src: url({url}) }}" for family, url in families.items()]
-    rules.append(f"@page {{ size: {pages[0].width}px {pages[0].height}px }}")
+def _set(width: float, height: float, pages: Sequence[Sequence[Run]]) -> Document:
+    """Pages of that size with these runs on them."""
+    families = shaping.families((run for runs in pages for run in runs), installed())
+    fetcher = OwnAssets({f"asset:{family}": font for family, font in families.items()})
+    configuration = FontConfiguration() if families else _no_fonts()
+    rules = [_STYLE, f"@page {{ margin: 0; size: {width}px {height}px }}"]
     if families:
+        rules += [f"@font-face {{ font-family: {family}; src: url(asset:{family}) }}" for family in families]
         rules.append(f"html {{ font-family: {', '.join(families)} }}")
-    own_style = CSS(string="\n".join(rules), font_config=configuration, url_fetcher=fetcher)
+    style = CSS(string="\n".join(rules), font_config=configuration, url_fetcher=fetcher)
+    sections = "".join(f"<section>{''.join(map(shaping.markup, runs))}</section>" for runs in pages)
+    html = HTML(string=f'<html lang="zh-Hant-TW"><body>{sections}', url_fetcher=fetcher)
+    return html.render(stylesheets=[style], font_config=configuration)
 
-    def draw_beneath(document: object, pdf: pydyf.PDF) -> None:
-        for page, reference in zip(pages, pdf.page_references, strict=True):
-            stream = pydyf.Stream([drawing(page)], compress=True)
-            pdf.add_object(stream)
-            written = pdf.objects[int(reference.split()[0])]
-            written["Contents"] = pydyf.Array([stream.reference, written["Contents"]])
+
+@lru_cache(maxsize=32)
+def _blank(width: float, height: float) -> Document:
+    return _set(width, height, [[]])
+
+
+def _document(pages: Sequence[Page], shaped: Sequence[Sequence[Run]], title: str) -> Document:
+    """Only the pages with `shaped` runs are laid out. The others are copies of one blank page."""
+    size = pages[0].width, pages[0].height
+    source = _set(*size, [runs for runs in shaped if runs]) if any(shaped) else _blank(*size)
+    laid_out = iter(source.pages)
+    document = source.copy([next(laid_out) if runs else copy(_blank(*size).pages[0]) for runs in shaped])
+    document.color_profiles, document.metadata = {}, copy(source.metadata)
+    document.metadata.title = title
+    for page, made in zip(pages, document.pages, strict=True):
+        made.bookmarks = [(1, page.bookmark, (0, 0), "open")] if page.bookmark else []
+    return document
+
+
+def _write(pages: Sequence[Page], title: str, readings: bytes, archival: bool) -> bytes:
+    texts = dict.fromkeys(run.text for page in pages for run in page.runs)
+    characters = dict.fromkeys("".join([*texts, *(page.watermark for page in pages)]))
+    lettering = Lettering(characters, installed())
+    special = set(filter(shaping.needs_shaping, characters))
+    plain = {text for text in texts if text.strip() and special.isdisjoint(text)}
+    shaped = [[run for run in page.runs if not special.isdisjoint(run.text)] if special else [] for page in pages]
+
+    def fill(document: Document, pdf: pydyf.PDF) -> None:
+        for page, runs, number in zip(pages, shaped, pdf.pages["Kids"][::3], strict=True):
+            text = lettering.operators(page, [run for run in page.runs if run.text in plain])
+            own, written = add_stream(pdf, drawing(page) + text), pdf.objects[number]
+            written["Contents"] = pydyf.Array([own, written["Contents"]]) if runs else own
+        lettering.embed(pdf, pdf.objects[int(written["Resources"].split()[0])])  # which all pages share
         if "AF" in pdf.catalog:  # WeasyPrint lists each attachment twice
             pdf.catalog["AF"] = pydyf.Array(dict.fromkeys(pdf.catalog["AF"]))
 
-    options: dict[str, Any] = {"pdf_variant": "pdf/a-3b", "finisher": draw_beneath} if archival else {}
+    options: dict[str, Any] = {"pdf_variant": "pdf/a-3b"} if archival else {}
     if readings:
-        attachment = Attachment(string=readings, name="readings.json", relationship="Data", url_fetcher=fetcher)
+        attachment = Attachment(string=readings, name="readings.json", relationship="Data", url_fetcher=OwnAssets({}))
         options["attachments"] = [attachment]
-    html = HTML(string=markup(pages, title, installed()), url_fetcher=fetcher)
-    pdf: bytes = html.write_pdf(
-        stylesheets=[_style(), own_style], font_config=configuration, zoom=_PIXEL_AS_POINT, full_fonts=True, **options
-    )
-    return pdf
+    document = _document(pages, shaped, title)
+    document.output_intent = "srgb" if archival else None
+    return document.write_pdf(zoom=_PIXEL_AS_POINT, full_fonts=True, finisher=fill, **options)
 
 
 def write_pdf(pages: Sequence[Page], *, title: str = "", readings: bytes = b"", archival: bool = True) -> Rendered:
-    """PDF/A-3b; without `archival`, bare text to be placed in another document. Raises `MissingCharacters`."""
-    text = "".join(run.text for page in pages for run in page.runs) + "".join(page.watermark for page in pages)
+    """PDF/A-3b; without `archival`, a page to be placed in another document. Raises `MissingCharacters`."""
     with _alone():
-        subsets = installed().subsets(dict.fromkeys(text.replace(" ", "")))
-        pdf = _set(pages, printable(title), readings, subsets, archival)
+        pdf = _write(pages, printable(title), readings, archival)
     boxes = tuple(
         Box(place.slot, place.kind, number, page.flipped(area))
         for number, page in enumerate(pages)

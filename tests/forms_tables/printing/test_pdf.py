@@ -6,7 +6,7 @@ import pytest
 from pypdf import PdfReader
 from pypdf.generic import ContentStream
 
-from forms_tables.printing.fonts import ASCENT
+from forms_tables.printing.fonts import ASCENT, installed
 from forms_tables.printing.page import HEIGHT, Area, Page, Place
 from forms_tables.printing.pdf import write_pdf
 from forms_tables.printing.render import lay_out
@@ -21,7 +21,7 @@ def glyph_origins(pdf):
     page, found = reader.pages[0], []
     for operands, operator in ContentStream(page.get_contents(), reader, "bytes").operations:
         if operator == b"Tm":
-            x, y = operands[4:]
+            x, y = operands[4], page.mediabox.height - operands[5]
         elif operator == b"Tf":
             first, widths = page["/Resources"]["/Font"][operands[0]]["/DescendantFonts"][0]["/W"]
             size = operands[1]
@@ -41,8 +41,39 @@ def test_text_lands_where_it_was_placed():
     spots = [(40 + 53.7 * n + y % 7, y) for y in (*range(50, 500, 18), 520, 531, 700) for n in range(10)]
     for number, (x, y) in enumerate(spots):
         page.write("查7"[number % 2], x, y, 10)
-    expected = [pytest.approx((x, y + 10 * (ASCENT - 0.5)), abs=0.5) for x, y in spots]
+    expected = [pytest.approx((x, y + 10 * (ASCENT - 0.5)), abs=0.01) for x, y in spots]
     assert glyph_origins(write_pdf([page]).pdf) == expected
+
+
+def test_a_line_is_as_wide_as_the_layout_measured_it():
+    page, text = Page(), " W 查  i7 "
+    page.write(text, 50, 100, 12)
+    lefts = [50 + 12 * installed().width(text[:n]) for n, char in enumerate(text) if char != " "]
+    assert [x for x, _ in glyph_origins(write_pdf([page]).pdf)] == pytest.approx(lefts, abs=0.01)
+
+
+def test_characters_that_share_a_glyph_are_each_copied_as_typed():
+    text = "\u2f00\u4e00\u5140\ufa0c"
+    assert texts(render_stamp([text], 80, 20)) == [text]
+
+
+def test_only_a_line_with_combining_marks_is_shaped_and_it_stays_on_its_page():
+    pages = [Page(bookmark="甲"), Page(), Page(bookmark="丙")]
+    for page, text in zip(pages, ["甲", "m\u0304<b>⚽", "丙"], strict=True):
+        page.write("頁", 50, 50, 10)
+        page.write(text, 50, 100, 10)
+    pdf = write_pdf(pages).pdf
+    reader = PdfReader(BytesIO(pdf))
+    assert texts(pdf) == ["頁甲", "頁m\u0304<b>⚽", "頁丙"]
+    assert [isinstance(page["/Contents"], list) for page in reader.pages] == [False, True, False]
+    assert len(reader.pages[1]["/Resources"]["/Font"]) == 2  # and none of the system's
+    assert [(mark.title, reader.get_destination_page_number(mark)) for mark in reader.outline] == [("甲", 0), ("丙", 2)]
+
+
+def test_a_document_takes_nothing_from_the_one_before():
+    first = write_pdf([Page()]).pdf
+    write_pdf([Page(bookmark="甲", watermark="草稿")], title="乙", readings=b"{}")
+    assert write_pdf([Page()]).pdf == first
 
 
 def test_boxes_are_measured_from_the_bottom_left():
