@@ -7,6 +7,7 @@ from urllib.parse import urlsplit
 import environ
 
 from catv_inspect import browser_policy
+from catv_inspect.api_settings import *  # noqa: F403
 from catv_inspect.folders import data_folder, kept_secret
 from catv_inspect.hosts import file_storage
 from catv_inspect.sign_in_settings import *  # noqa: F403
@@ -57,6 +58,7 @@ INSTALLED_APPS = [
     "axes",
     "django_filters",
     "drf_spectacular",
+    "drf_spectacular_sidecar",
     "rest_framework",
     "inspections.common",
     "inspections.accounts",
@@ -88,6 +90,7 @@ MIDDLEWARE = [
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "inspections.common.middleware.choose_language",
+    "inspections.common.rest.middleware.answer_in_json",
     "inspections.common.middleware.refuse_huge_requests",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -173,23 +176,6 @@ if SENDS_EMAIL:
     globals().update(env.email("EMAIL_URL"))
 EMAIL_TIMEOUT = 30
 DEFAULT_FROM_EMAIL = env.str("CATV_EMAIL_FROM", f"no-reply@{urlsplit(SITE_URL).hostname}")
-
-REST_FRAMEWORK = {
-    "DEFAULT_AUTHENTICATION_CLASSES": ["inspections.accounts.tokens.BearerAuthentication"],
-    "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
-    "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
-    "DEFAULT_FILTER_BACKENDS": ["django_filters.rest_framework.DjangoFilterBackend"],
-    "DEFAULT_PAGINATION_CLASS": "rest_framework.pagination.PageNumberPagination",
-    "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
-    "EXCEPTION_HANDLER": "inspections.common.rest.errors.handle_error",
-    "PAGE_SIZE": 50,
-}
-SPECTACULAR_SETTINGS = {
-    "TITLE": "catv-inspect",
-    "VERSION": "1",
-    "SERVE_INCLUDE_SCHEMA": False,
-    "ENUM_NAME_OVERRIDES": {"DocumentKind": "inspections.documents.models.DocumentKind"},
-}
 
 LOGGING = {
     "version": 1,

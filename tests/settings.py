@@ -15,6 +15,7 @@ from catv_inspect.settings import *  # noqa: E402, F403
 from catv_inspect.settings import DATA_DIR, DATABASES  # noqa: E402
 
 IDLE_MINUTES = 10**7  # many tests let days pass between two requests
+API_REQUESTS_A_MINUTE = 0
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
     # A file, as in use: threads do not share a database in memory in the same way.

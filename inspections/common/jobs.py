@@ -7,6 +7,7 @@ from django.utils import timezone, translation
 from inspections.common import chain
 from inspections.common.models import Job, Notification
 from inspections.common.queue import job
+from inspections.common.rest import repeats
 
 KEPT_DONE = timedelta(days=7)
 
@@ -27,6 +28,11 @@ def mail_notification(notification_id: int) -> None:
 @job("drop_finished_jobs", every=timedelta(days=1))
 def drop_finished_jobs() -> None:
     Job.objects.filter(state=Job.State.DONE, finished_at__lt=timezone.now() - KEPT_DONE).delete()
+
+
+@job("drop_kept_answers", every=timedelta(days=1))
+def drop_kept_answers() -> None:
+    repeats.drop_expired()
 
 
 @job("link_audit_entries", every=timedelta(minutes=5))

@@ -2,18 +2,18 @@ import sys
 from contextlib import suppress
 
 from django.conf import settings
-from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.template.loader import render_to_string
 from django.utils import timezone
 from django.utils.functional import SimpleLazyObject
-from django.utils.translation import gettext
 from django.views import defaults
 from django.views.decorators.http import require_safe
 
 from inspections.common.models import Installation, Notification
 from inspections.common.outages import outage_of
 from inspections.common.pages import Request, page_of
+from inspections.common.rest.errors import error_response
 
 
 def site(request: HttpRequest) -> dict[str, object]:
@@ -37,13 +37,13 @@ def _hear_out(request: HttpRequest) -> None:
 def server_error(request: HttpRequest) -> HttpResponse:
     """Django calls it while handling the error, from a view or from any middleware."""
     outage = outage_of(sys.exception())
+    is_api = request.path.startswith("/api/")
     if not outage:
-        return defaults.server_error(request)
+        return error_response(500) if is_api else defaults.server_error(request)
     _hear_out(request)
     headers = {"Retry-After": "10", "Cache-Control": "no-store"}
-    if request.path.startswith("/api/"):
-        detail = gettext("The database or the file store cannot be used just now. Try again shortly.")
-        return JsonResponse({"detail": detail, "reasons": [], "fields": {}}, status=503, headers=headers)
+    if is_api:
+        return error_response(503, headers=headers)
     # Not JSON even for the grid, which takes that for a refusal, and anything else as a reason to try again.
     return HttpResponse(render_to_string("503.html", {"outage": outage}), status=503, headers=headers)
 

@@ -1,16 +1,13 @@
-from typing import Any, cast
+from typing import Any
 
-import django_filters
-from django.db.models import BigIntegerField, QuerySet
+from django.db.models import QuerySet
 from django.http import HttpResponseBase
-from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import extend_schema, extend_schema_field
-from rest_framework import serializers, viewsets
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
 from rest_framework.decorators import action
-from rest_framework.negotiation import BaseContentNegotiation
-from rest_framework.routers import SimpleRouter
+from rest_framework.request import Request
 
-from inspections.accounts.models import User
+from inspections.common.rest.views import ReadOnly, gives_file, routes
 from inspections.documents.models import Document, Slot
 from inspections.documents.selectors import visible_documents
 from inspections.documents.views import send_document
@@ -61,38 +58,23 @@ class DocumentSerializer(serializers.ModelSerializer[Document]):
         return [slot.box for slot in document.slots.all() if not slot.signer_id]
 
 
-class _WhateverIsAccepted(BaseContentNegotiation):
-    """A client that asks for `application/pdf` must not be refused for want of a renderer."""
-
-    def select_renderer(self, request: Any, renderers: Any, format_suffix: Any = None) -> Any:
-        return renderers[0], renderers[0].media_type
-
-
-class DocumentFilter(django_filters.FilterSet):
-    case = django_filters.NumberFilter(min_value=1, max_value=BigIntegerField.MAX_BIGINT, decimal_places=0)
-
-    class Meta:
-        model = Document
-        fields = ["case", "kind", "status"]
-
-
-class DocumentViewSet(viewsets.ReadOnlyModelViewSet[Document]):
+class DocumentViewSet(ReadOnly[Document]):
     """Booklets and letters."""
 
     queryset = Document.objects.none()
     serializer_class = DocumentSerializer
-    filterset_class = DocumentFilter
+    filterset_fields = ["case", "kind", "status"]
+    ordering_fields = ["id", "created_at"]
+    locked_through = "case"
 
-    def get_queryset(self) -> QuerySet[Document]:
-        return visible_documents(cast(User, self.request.user)).filter(file__isnull=False).prefetch_related("slots")
+    def visible(self) -> QuerySet[Document]:
+        return visible_documents(self.user).filter(file__isnull=False).prefetch_related("slots")
 
-    @extend_schema(responses={(200, "application/pdf"): OpenApiTypes.BINARY})
-    @action(detail=True, content_negotiation_class=_WhateverIsAccepted)
-    def file(self, request: Any, pk: str) -> HttpResponseBase:
+    @gives_file("application/pdf")
+    @action(detail=True)
+    def file(self, request: Request, pk: int) -> HttpResponseBase:
         """The PDF, with every signature made so far."""
-        return send_document(request.user, self.get_object())
+        return send_document(self.user, self.get_object())
 
 
-router = SimpleRouter()
-router.register("documents", DocumentViewSet, basename="api-document")
-urlpatterns = router.urls
+urlpatterns = routes(("documents", DocumentViewSet, "api-document"))
