@@ -1,5 +1,7 @@
 """Who sees a case, and who may act on it."""
 
+from typing import Any
+
 from django.core.exceptions import PermissionDenied
 from django.db.models import Q, QuerySet
 from django.shortcuts import get_object_or_404
@@ -7,7 +9,8 @@ from django.utils.translation import gettext
 
 from inspections.accounts.models import REGULATOR_STAFF, Party, Role, User
 from inspections.accounts.selectors import people
-from inspections.cases.models import Attachment, Audience, Case, Event, Message
+from inspections.cases.models import Attachment, Audience, Case, Event, Message, SubmittedCounty
+from inspections.systems.models import ServedCounty, System
 from inspections.systems.selectors import visible_systems
 
 _AUDIENCES: dict[str, tuple[Audience, ...]] = {
@@ -29,9 +32,23 @@ def visible_cases(user: User) -> QuerySet[Case]:
         return cases.filter(system__operator=user.organisation_id)
     if user.party == Party.COUNTY:
         # Also by the facts as submitted: a county that must sign keeps its case when the system's area is edited.
+        # The first condition is one that an index serves, so the facts are read only where a system has left.
+        served = Q(system__in=ServedCounty.objects.filter(county=user.county).values("system"))
         as_submitted = Q(facts__counties__icontains=f'"{user.county}"')
-        return cases.filter(Q(system__in=visible_systems(user)) | as_submitted)
+        return cases.filter(Q(system__in=_ever_in(user.county)), served | as_submitted)
     return cases if user.party == Party.REGULATOR else cases.none()
+
+
+def _ever_in(county: str) -> QuerySet[ServedCounty, Any]:
+    now, before = (model.objects.filter(county=county).values("system") for model in (ServedCounty, SubmittedCounty))
+    return now.union(before)
+
+
+def systems_of_cases(user: User) -> QuerySet[System]:
+    """The systems whose cases the user may come across. For a county, that includes those that have left it."""
+    if user.party == Party.COUNTY:
+        return System.objects.filter(pk__in=_ever_in(user.county))
+    return visible_systems(user).select_related(None)
 
 
 def get_case(user: User, pk: int) -> Case:

@@ -13,6 +13,7 @@ from inspections.accounts.models import Party, User
 from inspections.cases.papers import Paper
 from inspections.cases.states import BEING_PREPARED, CLOSED, TONES, State
 from inspections.common.models import File
+from inspections.common.substrings import SubstringIndex
 from inspections.systems.models import Permit, System
 
 
@@ -50,7 +51,13 @@ class Case(models.Model):
 
     class Meta:
         ordering = ["-id"]
-        indexes = [models.Index(fields=["state", "kind"])]
+        indexes = [
+            models.Index(fields=["state", "kind"]),
+            models.Index(fields=["system", "id"]),
+            models.Index(fields=["moved_at", "id"]),
+            models.Index(fields=["submitted_at"]),
+            SubstringIndex(fields=["number"], name="case_number_pieces"),
+        ]
 
     def __init_subclass__(cls, **options: Any) -> None:
         super().__init_subclass__(**options)
@@ -107,6 +114,16 @@ class Case(models.Model):
     def known_values(self) -> dict[str, Any]:
         """By table and header key, what its sheets need not ask again."""
         return {}
+
+
+class SubmittedCounty(models.Model):
+    """A county that a system served when one of its cases was handed in. It says where to look for a county's cases."""
+
+    system = models.ForeignKey(System, models.CASCADE, related_name="submitted_counties")
+    county = models.CharField(max_length=5)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["county", "system"], name="submitted_county_once")]
 
 
 class Audience(models.TextChoices):

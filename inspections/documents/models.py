@@ -15,6 +15,7 @@ from forms_tables.text import Text
 from inspections.accounts.models import Party, User
 from inspections.cases.models import Case
 from inspections.common.models import File
+from inspections.common.substrings import FoldedField, SubstringIndex
 from inspections.sheets.models import Dossier
 
 
@@ -196,11 +197,13 @@ class Letter(models.Model):
     number = models.CharField(max_length=60, null=True, unique=True)
     issued_on = models.DateField(null=True)
     document = models.OneToOneField(Document, models.PROTECT, null=True, related_name="letter")
+    folded = FoldedField(of=["number", "subject"], default="")
 
     objects = LetterQuerySet.as_manager()
 
     class Meta:
         ordering = ["id"]
+        indexes = [SubstringIndex(fields=["folded"], name="letter_pieces")]
 
     def __str__(self) -> str:
         label = Purpose(self.purpose).label

@@ -7,6 +7,7 @@ from forms_tables.rules.verdicts import Verdict
 from forms_tables.trends.margins import Reading, items
 from inspections.accounts.models import Party
 from inspections.cases.models import Case
+from inspections.common.substrings import SubstringIndex
 from inspections.sheets.models import Dossier, Sheet
 from inspections.systems.models import System
 
@@ -43,7 +44,7 @@ class Place(models.Model):
 
     class Meta:
         ordering = ["tested_on", "sheet_id", "id"]
-        indexes = [models.Index(fields=["system", "table"])]
+        indexes = [models.Index(fields=["system", "table"]), SubstringIndex(fields=["folded"], name="place_pieces")]
 
     def __str__(self) -> str:
         return self.location

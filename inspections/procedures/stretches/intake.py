@@ -51,6 +51,8 @@ def reject_step(source: str | Sequence[str], **options: Any) -> Callable[[Method
 def hand_in(case: Procedure) -> None:
     """From here on the other parties see the case, with the system as it is now."""
     case.facts = case.present_facts()
+    for county in case.facts["counties"]:
+        case.system.submitted_counties.get_or_create(county=county)
     case.submitted_at = case.submitted_at or timezone.now()
     case.due_on = None
     case.attachments.update(released=True)
