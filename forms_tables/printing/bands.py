@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from math import ceil
 from typing import NamedTuple
 
-from forms_tables.printing.fonts import installed, printable
+from forms_tables.printing.fonts import Fonts, installed, printable
 from forms_tables.printing.page import SHARE_BEFORE, Align, Area, Page, Pen, Place, Run
 from forms_tables.printing.wrapping import wrap
 
@@ -86,11 +87,16 @@ def tile(
     """With `shrink`, smaller type is tried before a line is broken: a number must not be read in halves."""
     if not text:
         return Tile(left, width, (), size, align, pen)
-    fonts, text = installed(), printable(text)
-    room = width - (2 * PADDING if pen.line else 0)
+    size, lines = _fit(text, width - (2 * PADDING if pen.line else 0), size, shrink, installed())
+    return Tile(left, width, lines, size, align, pen)
+
+
+@lru_cache(maxsize=4096)  # headings, notes and most readings come again and again
+def _fit(text: str, room: float, size: float, shrink: bool, fonts: Fonts) -> tuple[float, tuple[str, ...]]:
+    text = printable(text)
     if shrink and (widest := max(map(fonts.width, text.split("\n")))) * size > room:
         size = max(SMALLEST, int(room / widest * 2) / 2)
-    return Tile(left, width, wrap(text, room / size, fonts), size, align, pen)
+    return size, tuple(wrap(text, room / size, fonts))
 
 
 @dataclass(frozen=True)

@@ -24,13 +24,18 @@ def _qr(url: str) -> str:
     return f"{1 / len(matrix):.6f} 0 0 {1 / len(matrix):.6f} 0 0 cm 0 g {' '.join(bars)} f"
 
 
+@lru_cache(maxsize=4096)  # one page of a form is ruled much like the next
+def _rectangle(area: Area) -> str:
+    return "{:.2f} {:.2f} {:.2f} {:.2f} re".format(*area)
+
+
 def drawing(page: Page) -> bytes:
     by_pen: dict[Pen, list[Area]] = defaultdict(list)
     for pen, area in page.frames:
         by_pen[pen].append(area)
     fills, strokes = [], []
     for pen, areas in by_pen.items():
-        path = " ".join(f"{left:.2f} {top:.2f} {width:.2f} {height:.2f} re" for left, top, width, height in areas)
+        path = " ".join(map(_rectangle, areas))
         if pen.grey < 1:
             fills.append(f"{pen.grey} g {path} f")
         if pen.line:

@@ -1,7 +1,6 @@
 """A font as the PDF objects that draw its glyphs and say which characters they are."""
 
 import hashlib
-import zlib
 from string import ascii_uppercase
 
 import pydyf
@@ -19,9 +18,8 @@ _MOST_IN_BLOCK = 100  # the limit of the CMap format
 _SYMBOLIC = 4
 
 
-def add_stream(pdf: pydyf.PDF, data: bytes, **entries: object) -> bytes:
-    """Its reference. pydyf would compress it twice, and at a level that takes far longer to save very little."""
-    stream = pydyf.Stream([zlib.compress(data, 4)], {"Filter": "/FlateDecode", **entries})
+def _add_stream(pdf: pydyf.PDF, data: bytes, **entries: object) -> bytes:
+    stream = pydyf.Stream([data], entries)
     pdf.add_object(stream)
     return stream.reference
 
@@ -62,10 +60,10 @@ class Subset:
         widths = [self.width(glyph) for glyph in range(self._face.glyph_count)]
         if "glyf" in self._face.table_tags:
             kind = {"Subtype": "/CIDFontType2", "CIDToGIDMap": "/Identity"}
-            file = {"FontFile2": add_stream(pdf, self._data, Length1=len(self._data))}
+            file = {"FontFile2": _add_stream(pdf, self._data, Length1=len(self._data))}
         else:
             kind = {"Subtype": "/CIDFontType0"}
-            file = {"FontFile3": add_stream(pdf, self._data, Subtype="/OpenType")}
+            file = {"FontFile3": _add_stream(pdf, self._data, Subtype="/OpenType")}
         descriptor = _add(
             pdf,
             Type="/FontDescriptor",
@@ -95,5 +93,5 @@ class Subset:
             BaseFont=name,
             Encoding="/Identity-H",
             DescendantFonts=pydyf.Array([glyphs]),
-            ToUnicode=add_stream(pdf, self._to_unicode()),
+            ToUnicode=_add_stream(pdf, self._to_unicode()),
         )

@@ -117,8 +117,10 @@ class Filling:
         return (self.table.header_by_key if row.in_header else self.table.columns_by_key).get(key)
 
     def text(self, content: Content, row: Row) -> str:
+        if not isinstance(content, tuple):
+            return self._part(content, row)
         text, after_value = "", False
-        for part in parts_of(content):
+        for part in content:
             said = self._part(part, row)
             if said:
                 text += " / " * (after_value and isinstance(part, Value)) + said
@@ -187,7 +189,7 @@ class Filling:
         return _tick("合格", passed) + part.between + _tick("不合格", verdict is Verdict.FAIL)
 
     def mark(self, content: Content, row: Row, also: Iterable[str] = ()) -> Mark | None:
-        if found := self.findings(row, (*keys_of(content), *also)):
+        if self.findings(row) and (found := self.findings(row, (*keys_of(content), *also))):
             return mark_of(found)
         for part in parts_of(content):
             if isinstance(part, Outcome) and (verdict := self.verdict(part, row)) and not verdict.acceptable:

@@ -99,12 +99,8 @@ class Fonts:
 
 
 @cache
-def _fonts_in(*folders: str) -> Fonts:
-    return Fonts([Path(folder) for folder in folders if folder])
-
-
 def installed() -> Fonts:
-    return _fonts_in(os.environ.get("CATV_FONT_DIR", ""), KAI_FOLDER)
+    return Fonts([Path(folder) for folder in (os.environ.get("CATV_FONT_DIR"), KAI_FOLDER) if folder])
 
 
 class _Printable(dict[int, str]):

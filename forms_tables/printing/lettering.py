@@ -11,8 +11,10 @@ from forms_tables.printing.embedding import Subset
 from forms_tables.printing.fonts import ASCENT, SPACE, Fonts
 from forms_tables.printing.page import Page, Run
 
+STATES = {"Faint": "<< /ca 0.11 >>"}  # the graphics states that the operators name
+
 _BASELINE = ASCENT - 0.5  # of an em, below the middle of a line
-_WATERMARK_SIZE, _WATERMARK_MIDDLE, _WATERMARK_SLANT, _WATERMARK_OPACITY = 150, 415, radians(35), 0.11
+_WATERMARK_SIZE, _WATERMARK_MIDDLE, _WATERMARK_SLANT = 150, 415, radians(35)
 
 
 def _subsets(characters: Iterable[str], fonts: Fonts) -> Iterable[Subset]:
@@ -63,8 +65,6 @@ class Lettering:
         ]
         return "\n".join([self._watermark(page) if page.watermark else "", "BT", *lines, "ET\n"]).encode()
 
-    def embed(self, pdf: pydyf.PDF, resources: pydyf.Dictionary) -> None:
-        """Add what the operators name."""
-        fonts = pdf.objects[int(resources["Font"].split()[0])]
-        fonts.update({name: subset.embed(pdf) for name, subset in self._subsets.items()})
-        resources["ExtGState"]["Faint"] = pydyf.Dictionary({"ca": _WATERMARK_OPACITY})
+    def embed(self, pdf: pydyf.PDF) -> dict[str, bytes]:
+        """The fonts, by the names that the operators use."""
+        return {name: subset.embed(pdf) for name, subset in self._subsets.items()}

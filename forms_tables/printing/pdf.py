@@ -2,6 +2,7 @@
 
 import gc
 import threading
+import zlib
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from copy import copy
@@ -16,18 +17,18 @@ from weasyprint.urls import FatalURLFetchingError, URLFetcher, URLFetcherRespons
 from forms_tables.printing import shaping
 from forms_tables.printing.boxes import Box, Rendered
 from forms_tables.printing.drawing import drawing
-from forms_tables.printing.embedding import add_stream
 from forms_tables.printing.fonts import installed, printable
-from forms_tables.printing.lettering import Lettering
+from forms_tables.printing.lettering import STATES, Lettering
 from forms_tables.printing.page import Page, Run
 
 _PIXEL_AS_POINT = 96 / 72
+_COMPRESSION = 4  # higher levels take far longer, to save very little
 _STYLE = """
 body { margin: 0 }
 section { position: relative; height: 1px; break-before: page }
 div { position: absolute; white-space: pre; width: 1px; line-height: 1 }
 """
-_lock = threading.Lock()
+_lock = threading.RLock()
 
 
 class OwnAssets(URLFetcher):
@@ -45,11 +46,11 @@ class OwnAssets(URLFetcher):
 
 
 @contextmanager
-def _alone() -> Iterator[None]:
+def alone() -> Iterator[None]:
     """Pango's font objects are not safe across threads, so they are both made and freed under the lock."""
     with _lock:
         collecting = gc.isenabled()
-        gc.disable()
+        gc.disable()  # layout makes many objects and frees few: looking for garbage meanwhile only costs time
         try:
             yield
         finally:
@@ -97,6 +98,15 @@ def _document(pages: Sequence[Page], shaped: Sequence[Sequence[Run]], title: str
     return document
 
 
+def _compress(pdf: pydyf.PDF) -> None:
+    """The streams only. WeasyPrint would pack the other objects together too, which signing is slow to read."""
+    for each in pdf.objects:
+        if isinstance(each, pydyf.Stream) and each.extra.get("Type") != "/Metadata":
+            data = each.data.partition(b"\nstream\n")[2].removesuffix(b"\nendstream")
+            each.stream = [zlib.compress(data, _COMPRESSION)]
+            each.extra["Filter"] = "/FlateDecode"
+
+
 def _write(pages: Sequence[Page], title: str, readings: bytes, archival: bool) -> bytes:
     texts = dict.fromkeys(run.text for page in pages for run in page.runs)
     characters = dict.fromkeys("".join([*texts, *(page.watermark for page in pages)]))
@@ -106,11 +116,17 @@ def _write(pages: Sequence[Page], title: str, readings: bytes, archival: bool) -
     shaped = [[run for run in page.runs if not special.isdisjoint(run.text)] if special else [] for page in pages]
 
     def fill(document: Document, pdf: pydyf.PDF) -> None:
-        for page, runs, number in zip(pages, shaped, pdf.pages["Kids"][::3], strict=True):
+        def follow(reference: bytes) -> Any:
+            return pdf.objects[int(reference.split()[0])]
+
+        written = [follow(reference) for reference in pdf.page_references]
+        for page, made in zip(pages, written, strict=True):
             text = lettering.operators(page, [run for run in page.runs if run.text in plain])
-            own, written = add_stream(pdf, drawing(page) + text), pdf.objects[number]
-            written["Contents"] = pydyf.Array([own, written["Contents"]]) if runs else own
-        lettering.embed(pdf, pdf.objects[int(written["Resources"].split()[0])])  # which all pages share
+            follow(made["Contents"]).stream.insert(0, drawing(page) + text)
+        resources = follow(written[0]["Resources"])  # which all pages share
+        follow(resources["Font"]).update(lettering.embed(pdf))
+        resources["ExtGState"].update(STATES)
+        _compress(pdf)
         if "AF" in pdf.catalog:  # WeasyPrint lists each attachment twice
             pdf.catalog["AF"] = pydyf.Array(dict.fromkeys(pdf.catalog["AF"]))
 
@@ -120,12 +136,12 @@ def _write(pages: Sequence[Page], title: str, readings: bytes, archival: bool) -
         options["attachments"] = [attachment]
     document = _document(pages, shaped, title)
     document.output_intent = "srgb" if archival else None
-    return document.write_pdf(zoom=_PIXEL_AS_POINT, full_fonts=True, finisher=fill, **options)
+    return document.write_pdf(zoom=_PIXEL_AS_POINT, full_fonts=True, uncompressed_pdf=True, finisher=fill, **options)
 
 
 def write_pdf(pages: Sequence[Page], *, title: str = "", readings: bytes = b"", archival: bool = True) -> Rendered:
     """PDF/A-3b; without `archival`, a page to be placed in another document. Raises `MissingCharacters`."""
-    with _alone():
+    with alone():
         pdf = _write(pages, printable(title), readings, archival)
     boxes = tuple(
         Box(place.slot, place.kind, number, page.flipped(area))

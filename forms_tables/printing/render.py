@@ -9,7 +9,7 @@ from forms_tables.printing.filling import Filling
 from forms_tables.printing.forms import Form, Names, write_page_number
 from forms_tables.printing.margins import finish
 from forms_tables.printing.page import Page, Place
-from forms_tables.printing.pdf import write_pdf
+from forms_tables.printing.pdf import alone, write_pdf
 from forms_tables.printing.summary import results_pages, signature_pages
 from forms_tables.rules.rulebook import BASE, Rulebook
 from forms_tables.tables.paper import Counted
@@ -66,7 +66,8 @@ def lay_out(booklet: Booklet) -> list[Page]:
 
 def render_booklet(booklet: Booklet) -> Rendered:
     """PDF/A-3b: the results, the tables in order, then a box for each signature. Raises `MissingCharacters`."""
-    return write_pdf(lay_out(booklet), title=booklet.title, readings=booklet.readings)
+    with alone():
+        return write_pdf(lay_out(booklet), title=booklet.title, readings=booklet.readings)
 
 
 def render_blank_forms(table_ids: Iterable[str], book: Rulebook = BASE) -> Rendered:

@@ -22,6 +22,9 @@ RARE = "\U0002000b"
 def only_the_bundled_font(monkeypatch):
     monkeypatch.setattr(fonts, "KAI_FOLDER", "")
     monkeypatch.delenv("CATV_FONT_DIR", raising=False)
+    fonts.installed.cache_clear()
+    yield
+    fonts.installed.cache_clear()
 
 
 def write_font(path, characters):

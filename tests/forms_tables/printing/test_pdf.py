@@ -1,5 +1,6 @@
 """Text has to land where the layout put it, since the rules and boxes are drawn there."""
 
+import re
 from io import BytesIO
 
 import pytest
@@ -65,8 +66,8 @@ def test_only_a_line_with_combining_marks_is_shaped_and_it_stays_on_its_page():
     pdf = write_pdf(pages).pdf
     reader = PdfReader(BytesIO(pdf))
     assert texts(pdf) == ["頁甲", "頁m\u0304<b>⚽", "頁丙"]
-    assert [isinstance(page["/Contents"], list) for page in reader.pages] == [False, True, False]
-    assert len(reader.pages[1]["/Resources"]["/Font"]) == 2  # and none of the system's
+    fonts = [set(re.findall(rb"/(\w+) [\d.]+ Tf", page.get_contents().get_data())) for page in reader.pages]
+    assert list(map(len, fonts)) == [1, 2, 1]  # WeasyPrint's copy of our font, and none of the system's
     assert [(mark.title, reader.get_destination_page_number(mark)) for mark in reader.outline] == [("甲", 0), ("丙", 2)]
 
 
