@@ -10,7 +10,8 @@ from . import problems
 from .certificates import CLOCK_SKEW, read_certificates, require_current
 from .fields import Slot, read_slots
 from .problems import SigningError
-from .verification import Signature, verify
+from .report import Signature
+from .verification import verify
 
 
 def added_signature(

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from io import BytesIO
 
@@ -10,6 +10,7 @@ from pyhanko.pdf_utils.generic import (
     ArrayObject,
     DictionaryObject,
     FloatObject,
+    IndirectObject,
     NumberObject,
     TextStringObject,
     pdf_name,
@@ -68,7 +69,7 @@ def place_fields(pdf: bytes, boxes: Sequence[Box]) -> bytes:
     if "/Info" in writer.trailer_view:
         writer.trailer_view["/Info"].pop("/Producer", None)
     empty = blank(writer)
-    pages = {page: writer.find_page_for_modification(page)[0] for page in {box.page for box in boxes}}
+    pages = list(_pages(writer.root.raw_get("/Pages")))
     fields = ArrayObject()
 
     def add(box: Box, title: str, field: DictionaryObject) -> None:
@@ -102,6 +103,15 @@ def place_fields(pdf: bytes, boxes: Sequence[Box]) -> bytes:
     output = BytesIO()
     writer.write(output)
     return output.getvalue()
+
+
+def _pages(node: IndirectObject) -> Iterator[IndirectObject]:
+    """In one walk: pyHanko would start again from the first page for each."""
+    if "/Kids" not in node.get_object():
+        yield node
+        return
+    for kid in node.get_object()["/Kids"]:
+        yield from _pages(kid)
 
 
 def _check(boxes: Sequence[Box], pages: int) -> None:

@@ -19,6 +19,8 @@ from .certificates import Credential, find_issuer, read_certificates, read_roots
 from .fields import read_slots
 from .problems import SigningError
 
+_DIGESTS_AND_FRAMING = 1024  # bytes: over twice what they take
+
 
 class _ArchivalWriter(IncrementalPdfFileWriter):
     """pyHanko declares PDF 2.0 for an elliptic-curve key. PDF/A-3 is PDF 1.7, where PAdES already allows one."""
@@ -68,8 +70,19 @@ def sign(
     server = timestamps.Server(timestamp_url, read_roots([timestamp_roots])) if timestamp_url else None
     pdf_signer = PdfSigner(details, signer, timestamper=server, stamp_style=NoOpStampStyle())
     output = BytesIO()
-    run(pdf_signer.async_sign_pdf(writer, existing_fields_only=True, output=output))
+    room = None if server else _room(signer)  # only a trial tells how long a server's timestamps are
+    run(pdf_signer.async_sign_pdf(writer, existing_fields_only=True, bytes_reserved=room, output=output))
     return output.getvalue()
+
+
+def _room(signer: SimpleSigner) -> int:
+    """Enough hex digits for the signature, which pyHanko would measure by signing twice.
+
+    It holds the certificates, the issuer's name twice more, a value as long as the key, and digests.
+    """
+    own = signer.signing_cert
+    parts = (own, *signer.cert_registry, own.issuer, own.issuer, own.public_key)
+    return 2 * (sum(len(part.dump()) for part in parts) + _DIGESTS_AND_FRAMING)
 
 
 def _signer(credential: Credential, authority_certificate: bytes) -> SimpleSigner:

@@ -1,8 +1,6 @@
 """RFC 3161 timestamps: a third party's word for when a signature existed."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from datetime import datetime
 
 from asn1crypto import cms
 from cryptography import x509
@@ -15,15 +13,9 @@ from . import problems
 from .bridge import offline_context, to_x509
 from .certificates import subject_part
 from .problems import SigningError
+from .report import Timestamp
 
 PATIENCE_SECONDS = 5  # the case stays locked meanwhile
-
-
-@dataclass(frozen=True)
-class Timestamp:
-    at: datetime
-    authority: str
-    trusted: bool  # if not, it is evidence of nothing
 
 
 async def examine(

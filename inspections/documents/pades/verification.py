@@ -1,7 +1,7 @@
 """Judging a signed file: do its signatures hold, and is signing all that has happened to it?"""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from datetime import datetime
 from io import BytesIO
 from itertools import pairwise
@@ -20,43 +20,13 @@ from . import envelope, problems, timestamps
 from .bridge import offline_context, run, to_x509
 from .certificates import read_roots, subject_part
 from .fields import Slot, read_slots
+from .report import Report, Signature
 from .revisions import History
 from .revocation import lists_of, read_list
 
 MAX_REVISIONS = 50
 # Either will do: not every card's signing certificate has the second.
 FOR_SIGNING = KeyUsageConstraints(key_usage={"digital_signature", "non_repudiation"})
-
-
-@dataclass(frozen=True)
-class Signature:
-    """`name` and `organisation` are the certificate's. Believe them only when the signature is `ok`."""
-
-    slot: str
-    name: str = ""
-    organisation: str = ""
-    signed_at: datetime | None = None  # by a trusted timestamp, or the signer's clock; never None if `ok`
-    reason: str = ""
-    problem: Text | None = None
-    certificate: bytes = b""  # PEM
-    timestamp: timestamps.Timestamp | None = None
-    revoked_at: datetime | None = None  # of the certificate; after the signing, if the signature is `ok`
-    has_list: bool = False  # whether its issuer's revocation list was among those given
-
-    @property
-    def ok(self) -> bool:
-        return self.problem is None
-
-
-@dataclass(frozen=True)
-class Report:
-    signatures: list[Signature] = field(default_factory=list)  # in the order of signing
-    unsigned_slots: list[str] = field(default_factory=list)
-    problems: list[Text] = field(default_factory=list)  # never empty unless the report is `ok`
-
-    @property
-    def ok(self) -> bool:
-        return bool(self.signatures) and not self.problems
 
 
 @dataclass(frozen=True)

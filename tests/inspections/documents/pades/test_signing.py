@@ -1,4 +1,6 @@
 import asyncio
+import subprocess
+import sys
 from dataclasses import replace
 
 import pytest
@@ -28,6 +30,20 @@ def test_five_people_sign_three_hundred_boxes_in_turn():
     assert read(pdf).xrefs.total_revisions == 6
     assert samples.bottom_lines(pdf) == [True] * 5
     assert verify(pdf, ROOTS).ok
+
+
+def test_the_longest_names_leave_room_in_the_signature():
+    long = "堃" * 64
+    authority = create_authority(long)
+    credential = issue_certificate(authority, name=long, organisation=long, identifier="chief")
+    pdf = sign_as(signed_by(), "chief", credential=credential, authority_certificate=authority.certificate)
+    assert verify(pdf, [authority.certificate]).ok
+    assert read(pdf).embedded_signatures[0].pkcs7_content.endswith(bytes(512))
+
+
+def test_pyhanko_is_not_loaded_until_it_is_needed():
+    script = "import sys; from inspections.documents import pades; pades.Report(); sys.exit('pyhanko' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", script]).returncode == 0
 
 
 def test_only_the_signers_names_appear_and_they_are_locked():
