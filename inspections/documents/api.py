@@ -8,6 +8,7 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 
 from inspections.common.rest.views import ReadOnly, gives_file, routes
+from inspections.documents import dossier_api
 from inspections.documents.models import Document, Slot
 from inspections.documents.selectors import visible_documents
 from inspections.documents.views import send_document
@@ -78,3 +79,4 @@ class DocumentViewSet(ReadOnly[Document]):
 
 
 urlpatterns = routes(("documents", DocumentViewSet, "api-document"))
+urlpatterns += dossier_api.urlpatterns

@@ -1,15 +1,16 @@
 """A dossier's page: its sheets, what is missing, and its booklet."""
 
 from django import forms
-from django.contrib import messages
 from django.http import Http404, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST, require_safe
 
 from forms_tables.tables.registry import all_tables, get_table
-from inspections.accounts.models import OPERATOR_STAFF, Party, Role
+from forms_tables.tables.schema import Table
+from inspections.accounts.models import OPERATOR_STAFF, Party, Role, User
 from inspections.common import audit
+from inspections.common.errors import Refused
 from inspections.common.files import send_pdf
 from inspections.common.pages import Request, form_page, reporting
 from inspections.common.queue import progress
@@ -20,10 +21,10 @@ from inspections.documents.selectors import live_booklet, slot_for, visible_docu
 from inspections.rulebook.selectors import book_on
 from inspections.sheets.access import in_its_stage, may_edit
 from inspections.sheets.assessment import Assessment
-from inspections.sheets.dossiers import missing_blanks, missing_rows
 from inspections.sheets.jobs import assess
+from inspections.sheets.models import Dossier
 from inspections.sheets.plans import plan_lines
-from inspections.sheets.services import addable_tables
+from inspections.sheets.services import addable_tables, needs_top_up
 from inspections.sheets.views import get_dossier
 
 
@@ -33,9 +34,6 @@ def dossier(request: Request, pk: int) -> HttpResponse:
     assessment, editable = assess(found), may_edit(user, found)
     plan, booklet = assessment.basis.plan, live_booklet(found)
     own = [standing.sheet for standing in assessment.standings if not standing.carried_from]
-    lacks_rows = found.case.sampled and any(
-        missing_rows(plan, sheet) for sheet in own if sheet.table in assessment.basis.required
-    )
     is_operators = found.party == Party.OPERATOR == user.party
     context = {
         "case": found.case,
@@ -44,7 +42,7 @@ def dossier(request: Request, pk: int) -> HttpResponse:
         "editable": editable,
         "plan": plan_lines(plan, assessment.basis.required) if found.case.sampled else [],
         "to_keep": {sheet.pk: f"{sheet} · {found.case.number}" for sheet in own} if editable else {},
-        "needs_top_up": editable and (lacks_rows or missing_blanks(assessment)),
+        "needs_top_up": editable and needs_top_up(assessment),
         "addable": addable_tables(assessment) if editable else [],
         "removed": found.sheets.filter(removed=True) if editable else [],
         "may_rule": editable and user.role == Role.OFFICER and assessment.to_rule_on(),
@@ -66,17 +64,22 @@ def dossier(request: Request, pk: int) -> HttpResponse:
 
 @require_safe
 def draft(request: Request, pk: int) -> HttpResponseBase:
+    found = get_dossier(request, pk)
+    with reporting(request):
+        return send_draft(request.user, found)
+    return redirect(found)
+
+
+def send_draft(user: User, found: Dossier) -> HttpResponseBase:
     from forms_tables.printing.fonts import MissingCharacters
     from forms_tables.printing.render import render_booklet
 
-    found = get_dossier(request, pk)
     try:
         pdf = render_booklet(booklet_of(Assessment(found))).pdf
-        audit.record(request.user, "dossier.download", found, format="pdf")
-        return send_pdf(pdf, f"{found.case.number} {found.title.zh} 草稿.pdf")
     except MissingCharacters as error:
-        messages.error(request, str(error.message))
-        return redirect(found)
+        raise Refused(error.message) from None
+    audit.record(user, "dossier.download", found, format="pdf")
+    return send_pdf(pdf, f"{found.case.number} {found.title.zh} 草稿.pdf")
 
 
 @require_POST
@@ -111,11 +114,15 @@ def reopen(request: Request, pk: int) -> HttpResponse:
 
 @require_safe
 def blank_form(request: Request, table: str) -> HttpResponseBase:
-    from forms_tables.printing.render import render_blank_forms
-
     if table not in all_tables():
         raise Http404
-    return send_pdf(render_blank_forms([table], book_on()).pdf, f"{get_table(table).label.zh}.pdf")
+    return send_blank_form(get_table(table))
+
+
+def send_blank_form(table: Table) -> HttpResponseBase:
+    from forms_tables.printing.render import render_blank_forms
+
+    return send_pdf(render_blank_forms([table.id], book_on()).pdf, f"{table.label.zh}.pdf")
 
 
 @require_safe

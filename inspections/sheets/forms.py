@@ -4,9 +4,14 @@ from django import forms
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from forms_tables.rules.verdicts import Verdict
+from forms_tables.rules.verdicts import Finding, Verdict
 from inspections.common.forms import WordsField
 from inspections.sheets.assessment import Assessment
+from inspections.sheets.models import Sheet
+
+
+def finding_id(sheet: Sheet, finding: Finding) -> str:
+    return f"{sheet.pk}:{finding.key}"
 
 
 class RulingForm(forms.Form):
@@ -25,7 +30,7 @@ class RulingForm(forms.Form):
         for standing, finding in assessment.to_rule_on():
             row = gettext("Row %(number)s") % {"number": finding.row} if finding.row else ""
             ruled = f"【{finding.verdict.label}：{finding.ruling.reason}】" if finding.ruling else ""
-            choices[f"{standing.sheet.pk}:{finding.key}"] = " ".join(
+            choices[finding_id(standing.sheet, finding)] = " ".join(
                 filter(None, [str(standing.sheet), row, str(finding.message), ruled])
             )
         cast(forms.ChoiceField, self.fields["findings"]).choices = list(choices.items())

@@ -5,6 +5,7 @@ from django.http import HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404
 from django.views.decorators.http import require_POST, require_safe
 
+from inspections.accounts.models import User
 from inspections.common import audit
 from inspections.common.files import send_file
 from inspections.common.pages import Request
@@ -53,12 +54,18 @@ def _photo(request: Request, pk: int, photo_id: int) -> Photo:
 
 @require_safe
 def original(request: Request, pk: int, photo_id: int) -> HttpResponseBase:
-    photo = _photo(request, pk, photo_id)
-    audit.record(request.user, "photo.download", photo)
-    return send_file(photo.file)
+    return send_original(request.user, _photo(request, pk, photo_id))
 
 
 @require_safe
 def small(request: Request, pk: int, photo_id: int) -> HttpResponse:
-    content = _photo(request, pk, photo_id).small.read()
-    return HttpResponse(content, content_type="image/jpeg", headers={"Cache-Control": "private, no-store"})
+    return send_small(_photo(request, pk, photo_id))
+
+
+def send_original(user: User, photo: Photo) -> HttpResponseBase:
+    audit.record(user, "photo.download", photo)
+    return send_file(photo.file)
+
+
+def send_small(photo: Photo) -> HttpResponse:
+    return HttpResponse(photo.small.read(), content_type="image/jpeg", headers={"Cache-Control": "private, no-store"})

@@ -20,7 +20,7 @@ from inspections.sheets.access import lock_dossier, lock_sheet
 from inspections.sheets.assessment import Assessment
 from inspections.sheets.basis import Basis
 from inspections.sheets.cells import replaced
-from inspections.sheets.dossiers import add_missing_sheets, create_sheet, missing_rows
+from inspections.sheets.dossiers import add_missing_sheets, create_sheet, missing_blanks, missing_rows
 from inspections.sheets.jobs import judge_later
 from inspections.sheets.models import Dossier, FindingRuling, Sheet
 from inspections.sheets.revising import revise
@@ -86,6 +86,13 @@ def add_sheet(*, actor: User, dossier: Dossier, table: str) -> Sheet:
     sheet = create_sheet(assessment.basis, declaration.coverage.blank(declaration, assessment.basis.plan))
     audit.record(actor, "sheet.add", sheet, table=table)
     return sheet
+
+
+def needs_top_up(assessment: Assessment) -> bool:
+    basis = assessment.basis
+    own = (standing.sheet for standing in assessment.standings if not standing.carried_from)
+    lacks_rows = basis.case.sampled and any(missing_rows(basis.plan, one) for one in own if one.table in basis.required)
+    return lacks_rows or bool(missing_blanks(assessment))
 
 
 @transaction.atomic

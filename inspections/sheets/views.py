@@ -7,7 +7,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST, require_safe
 
-from inspections.accounts.models import Role
+from inspections.accounts.models import Role, User
 from inspections.common import audit
 from inspections.common.files import send_file
 from inspections.common.pages import Request, form_page, page_of, reporting
@@ -38,11 +38,14 @@ def revisions(request: Request, pk: int) -> HttpResponse:
 
 @require_safe
 def source_file(request: Request, pk: int, version: int) -> HttpResponseBase:
-    found = get_sheet(request, pk)
-    revision = get_object_or_404(found.revisions, version=version)
-    if revision.source is None or not may_download_source(request.user, revision):
+    return send_source(request.user, get_sheet(request, pk), version)
+
+
+def send_source(user: User, sheet: Sheet, version: int) -> HttpResponseBase:
+    revision = get_object_or_404(sheet.revisions, version=version)
+    if revision.source is None or not may_download_source(user, revision):
         raise Http404
-    audit.record(request.user, "sheet.download_source", found, version=version)
+    audit.record(user, "sheet.download_source", sheet, version=version)
     return send_file(revision.source)
 
 

@@ -14,14 +14,16 @@ from inspections.transfers import exports
 
 @require_safe
 def export_sheet(request: Request, pk: int, extension: str) -> FileResponse:
-    return _send(exports.export_sheet(actor=request.user, sheet=get_sheet(request, pk), extension=_known(extension)))
+    return send_export(
+        exports.export_sheet(actor=request.user, sheet=get_sheet(request, pk), extension=_known(extension))
+    )
 
 
 @require_safe
 def export_dossier(request: Request, pk: int, extension: str) -> HttpResponseBase:
     dossier = get_dossier(request, pk)
     with reporting(request):
-        return _send(exports.export_dossier(actor=request.user, dossier=dossier, extension=_known(extension)))
+        return send_export(exports.export_dossier(actor=request.user, dossier=dossier, extension=_known(extension)))
     return redirect(dossier)
 
 
@@ -31,7 +33,7 @@ def _known(extension: str) -> str:
     return extension
 
 
-def _send(export: exports.Export) -> FileResponse:
+def send_export(export: exports.Export) -> FileResponse:
     return FileResponse(
         io.BytesIO(export.content),
         as_attachment=True,

@@ -7,9 +7,11 @@ from django.utils.translation import gettext as _
 
 from forms_tables.exporting.layout import Entry
 from forms_tables.exporting.writing import FORMATS, write_sheets
+from forms_tables.tables.schema import Table
 from inspections.accounts.models import User
 from inspections.common import audit
 from inspections.common.errors import Refused
+from inspections.rulebook.selectors import book_on
 from inspections.sheets.assessment import Assessment, Standing
 from inspections.sheets.models import Dossier, Sheet
 
@@ -41,6 +43,11 @@ def export_of(assessment: Assessment, standings: Sequence[Standing], title: str,
     content = write_sheets(list(map(_entry, standings)), extension, basis.book, basis.plan if case.sampled else None)
     name = " ".join(f"{case.number} {title}".replace("/", " ").replace("\\", " ").split())
     return Export(f"{name[:70]}.{extension}", FORMATS[extension].media_type, content)
+
+
+def template(table: Table, extension: str) -> Export:
+    content = write_sheets([Entry({"table": table.id, "header": {}, "rows": []})], extension, book_on())
+    return Export(f"{table.label.zh}.{extension}", FORMATS[extension].media_type, content)
 
 
 def _entry(standing: Standing) -> Entry:

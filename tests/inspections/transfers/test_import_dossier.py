@@ -5,7 +5,7 @@ from forms_tables.examples import filled
 from inspections.accounts.models import Party
 from inspections.common.queue import run_due
 from inspections.sheets.services import Stale, add_sheet, save_sheet, set_removed
-from inspections.transfers import imports, jobs, previews
+from inspections.transfers import confirming, jobs, previews
 from inspections.transfers.imports import read_again, start_upload
 from tests.forms_tables.importing.reader import workbook
 from tests.inspections.sheets.bench import Bench, day, leak
@@ -131,7 +131,7 @@ def test_nothing_is_imported_if_a_target_has_changed_since_the_preview(cast, ben
 def test_a_fault_half_way_saves_nothing(cast, bench, monkeypatch):
     upload = previewed(cast.engineer, bench.dossier, long_table("甲", "乙"))
     steps = iter([save_sheet])
-    monkeypatch.setattr(imports, "save_sheet", lambda **arguments: next(steps)(**arguments))
+    monkeypatch.setattr(confirming, "save_sheet", lambda **arguments: next(steps)(**arguments))
     with pytest.raises(StopIteration):
         confirm(upload)
     assert not any(versions(bench))
