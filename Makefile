@@ -5,7 +5,7 @@ BIN := .venv/bin
 PORT ?= 8000
 INSTALL ?= $(BIN)/pip install --quiet
 
-.PHONY: run test test-browser test-faults lint lock messages manual
+.PHONY: run test test-browser test-faults bench lint lock messages manual
 
 run: .venv/installed
 	$(BIN)/catv-inspect demo --port $(PORT)
@@ -20,6 +20,10 @@ test-browser: .venv/installed-dev
 # Also needs PostgreSQL's and Redis's server programs, and Linux. It starts servers of its own.
 test-faults: .venv/installed-dev
 	$(BIN)/pytest tests/faults $(ARGS)
+
+# Also needs Chromium on PATH, and Linux. ARGS names some of the benchmarks, such as ARGS=printing.
+bench: .venv/installed-dev
+	$(BIN)/python -m benchmarks $(ARGS)
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check
