@@ -22,6 +22,7 @@ ENDLESS = Decimal("Infinity")
 
 @cache
 def items() -> dict[str, Limit]:
+    """By key, in the order of a booklet."""
     return all_limits()
 
 

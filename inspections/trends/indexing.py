@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import date
+from itertools import combinations
 
 from django.db import transaction
 from django.db.models import QuerySet
@@ -9,12 +10,13 @@ from django.utils import timezone
 
 from forms_tables.places import fold
 from forms_tables.rules.verdicts import Judgement
+from forms_tables.trends.copies import fingerprint, repeat
 from forms_tables.trends.spots import spots_of
-from inspections.cases.models import Case
 from inspections.rulebook.selectors import book_of
 from inspections.sheets.assessment import rulings_of
 from inspections.sheets.models import Dossier, Sheet
-from inspections.trends.models import IndexedDossier, Place
+from inspections.systems.models import System
+from inspections.trends.models import IndexedDossier, Likeness, Place
 from inspections.trends.selectors import indexed_dossiers
 
 SCHEME = 1  # raise it when what is stored or a threshold changes, and the sweep makes everything again
@@ -34,7 +36,8 @@ def index(*, dossier_id: int) -> None:
     judged = sheets.select_related("evaluation__edition").prefetch_related("rulings__officer")
     places = [place for sheet in judged for place in _places(dossier, sheet)]
     with transaction.atomic():
-        Case.objects.select_for_update().get(pk=dossier.case_id)
+        # The system's lock, so that of two dossiers indexed at once the second sees the first.
+        System.objects.select_for_update(no_key=True).get(pk=dossier.case.system_id)
         # Worked out outside the lock: if it has been opened since, its next release sends another job.
         if not Dossier.objects.filter(pk=dossier_id, sealed_at=dossier.sealed_at).exists():
             return
@@ -43,6 +46,24 @@ def index(*, dossier_id: int) -> None:
         IndexedDossier.objects.update_or_create(
             dossier=dossier, defaults={"sealed_at": dossier.sealed_at, "scheme": SCHEME}
         )
+        Likeness.objects.bulk_create(_likenesses(dossier), batch_size=500)
+
+
+def _likenesses(dossier: Dossier) -> Iterator[Likeness]:
+    """Each of its sheets against the system's others of that table, whether or not those count at present."""
+    whole = Place.objects.filter(system=dossier.case.system_id, row=None, dossier__in=indexed_dossiers())
+    for table in {place.table for place in whole.filter(dossier=dossier).only("table")}:
+        places = whole.filter(table=table).select_related("sheet")
+        printed = [(place, found) for place in places if (found := fingerprint(place.sheet.content()))]
+        for (source, first), (place, second) in combinations(printed, 2):
+            # One test may be handed in with two cases, or be read off one meter by both parties.
+            one_test = (source.folded, source.tested_on) == (place.folded, place.tested_on)
+            if (
+                dossier.pk in (source.dossier_id, place.dossier_id)
+                and not one_test
+                and (alike := repeat(first, second))
+            ):
+                yield Likeness(place=place, source=source, **alike._asdict())
 
 
 def _places(dossier: Dossier, sheet: Sheet) -> Iterator[Place]:
