@@ -10,7 +10,7 @@ from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.views import PasswordResetConfirmView
 from django.core.exceptions import PermissionDenied
 from django.db import models, transaction
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse, reverse_lazy
 from django.utils.translation import gettext_lazy as _
@@ -20,6 +20,7 @@ from django.views.i18n import set_language
 
 from inspections.accounts import oidc, services
 from inspections.accounts.forms import AccountForm, FirstAdminForm, ForgottenForm, OrganisationForm
+from inspections.accounts.lists import ORGANISATIONS
 from inspections.accounts.models import Organisation, Party, Role, User
 from inspections.accounts.passwords import password_link
 from inspections.accounts.selectors import grantable_roles, managed_organisations, managed_users
@@ -102,16 +103,14 @@ def language(request: HttpRequest) -> HttpResponse:
 
 
 @require_safe
-def organisations(request: Request) -> HttpResponse:
+def organisations(request: Request) -> HttpResponseBase:
     request.user.require(Role.ADMIN)
-    rows = Organisation.objects.annotate(size=models.Count("members")).order_by("name")
-    groups = [
-        (party, [row for row in rows if row.party == party])
-        for party in (Party.REGULATOR, Party.OPERATOR, Party.COUNTY)
-    ]
-    return render(
-        request, "accounts/organisations.html", {"groups": groups, "members": User.objects.filter(role=Role.ADMIN)}
-    )
+    rows = Organisation.objects.annotate(size=models.Count("members"))
+    context = {
+        "has_regulator": rows.filter(party=Party.REGULATOR).exists(),
+        "members": User.objects.filter(role=Role.ADMIN),
+    }
+    return ORGANISATIONS.respond(request, rows, "accounts/organisations.html", context)
 
 
 @require_safe

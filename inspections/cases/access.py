@@ -56,7 +56,7 @@ def get_case(user: User, pk: int) -> Case:
 
 
 def is_recused(user: User, case: Case) -> bool:
-    return user.party == Party.REGULATOR and case.recusals.filter(user=user).exists()
+    return user.party == Party.REGULATOR and any(one.user_id == user.pk for one in case.recusals.all())
 
 
 def may_act(user: User, case: Case, *roles: str) -> bool:

@@ -4,7 +4,7 @@ PostgreSQL indexes each text's characters and pairs of characters with its built
 nothing is derived that could fall behind. SQLite reads through the texts, and finds the same.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from django.core.exceptions import EmptyResultSet
@@ -76,3 +76,16 @@ class FoldedField(models.TextField):  # type: ignore[type-arg,unused-ignore]
         folded = "\n".join(fold(getattr(model_instance, name) or "") for name in self.of)
         setattr(model_instance, self.attname, folded)
         return folded
+
+
+def holding(rows: models.QuerySet[Any], words: Iterable[str], *fields: str) -> dict[str, list[int]]:
+    """By word, the ids of the rows that have it in one of the fields. For tables of hundreds, which need no index."""
+    texts = {pk: [fold(value or "") for value in values] for pk, *values in rows.order_by().values_list("pk", *fields)}
+    return {word: [pk for pk, own in texts.items() if any(word in text for text in own)] for word in words}
+
+
+def with_all(rows: models.QuerySet[Any], words: Sequence[str], *fields: str) -> models.QuerySet[Any]:
+    """Of such a table, the rows that have every word."""
+    for ids in holding(rows, words, *fields).values():
+        rows = rows.filter(pk__in=ids)
+    return rows

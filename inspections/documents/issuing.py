@@ -1,5 +1,6 @@
 """What booklets and letters share: a public code, a stored PDF, and a signature."""
 
+import re
 import secrets
 
 from django.conf import settings
@@ -7,6 +8,7 @@ from django.utils import timezone
 
 from forms_tables.dates import roc_short
 from forms_tables.printing.boxes import Rendered
+from forms_tables.tables.values import tidy
 from forms_tables.text import Text
 from inspections.accounts.models import User
 from inspections.common import audit
@@ -23,6 +25,12 @@ _DISSENT_SHOWN = 80
 
 def new_code() -> str:
     return "-".join("".join(secrets.choice(_ALPHABET) for _letter in range(4)) for _group in range(3))
+
+
+def as_code(typed: str) -> str:
+    """Whatever its width, case and punctuation."""
+    letters = re.sub("[^0-9A-Z]", "", tidy(typed).upper())
+    return f"{letters[:4]}-{letters[4:8]}-{letters[8:]}"
 
 
 def unprintable(*texts: object) -> Text | None:

@@ -1,6 +1,5 @@
 """What anyone may ask: whether a document stands, and whether a copy is genuine. No readings, no addresses."""
 
-import re
 from contextlib import suppress
 
 from django.contrib.auth.decorators import login_not_required
@@ -10,12 +9,12 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_safe
 
-from forms_tables.tables.values import tidy
 from inspections.common.errors import Refused
 from inspections.common.pages import form_page
 from inspections.common.throttling import rate_limited
 from inspections.documents.certificates import revocation_list
 from inspections.documents.forms import CodeForm, CopyForm
+from inspections.documents.issuing import as_code
 from inspections.documents.keys import authority, trusted_roots
 from inspections.documents.models import Document, Key
 
@@ -43,8 +42,7 @@ def crl(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def _find(code: str) -> Document | None:
-    letters = re.sub("[^0-9A-Z]", "", tidy(code).upper())
-    return Document.objects.filter(code=f"{letters[:4]}-{letters[4:8]}-{letters[8:]}", file__isnull=False).first()
+    return Document.objects.filter(code=as_code(code), file__isnull=False).first()
 
 
 @login_not_required

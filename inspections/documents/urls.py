@@ -1,6 +1,6 @@
 from django.urls import path
 
-from inspections.documents import certificate_views, dossier_views, public_views, views
+from inspections.documents import certificate_views, dossier_views, lists, public_views, views
 
 urlpatterns = [
     path("dossiers/<int:pk>/", dossier_views.dossier, name="dossier"),
@@ -9,6 +9,7 @@ urlpatterns = [
     path("dossiers/<int:pk>/reopen/", dossier_views.reopen, name="reopen_dossier"),
     path("forms/", dossier_views.blank_forms, name="blank_forms"),
     path("forms/<slug:table>.pdf", dossier_views.blank_form, name="blank_form"),
+    path("documents/", lists.documents, name="documents"),
     path("documents/<int:pk>/", views.document, name="document"),
     path("documents/<int:pk>/pdf/", views.pdf, name="document_pdf"),
     path("documents/<int:pk>/card/", views.sign_with_card, name="sign_with_card"),

@@ -1,22 +1,26 @@
-from django.http import HttpResponse
-from django.shortcuts import render
+from functools import partial
+
+from django.http import HttpResponseBase
 from django.views.decorators.http import require_safe
 
 from inspections.cases.access import get_case
-from inspections.common.pages import Request, page_of
+from inspections.common.pages import Request
 from inspections.oversight import audit_log
+from inspections.oversight.audit_list import audit_list
 
 
 @require_safe
-def administration(request: Request) -> HttpResponse:
-    page = page_of(request, audit_log.administrative_entries(request.user))
-    return render(request, "oversight/audit.html", {"page": page, "lines": audit_log.administrative_lines(page)})
+def administration(request: Request) -> HttpResponseBase:
+    entries = audit_log.administrative_entries(request.user)
+    return audit_list(audit_log.administrative_lines).respond(request, entries, "oversight/audit.html")
 
 
 @require_safe
-def case(request: Request, pk: int) -> HttpResponse:
+def case(request: Request, pk: int) -> HttpResponseBase:
     found = get_case(request.user, pk)
     parts = audit_log.parts_of(request.user, found)
-    page = page_of(request, audit_log.case_entries(request.user, found, parts))
-    context = {"page": page, "lines": audit_log.case_lines(page, parts), "caption": found}
-    return render(request, "oversight/audit.html", context | {"back": found.get_absolute_url()})
+    entries = audit_log.case_entries(request.user, found, parts)
+    context = {"caption": found, "back": found.get_absolute_url()}
+    return audit_list(partial(audit_log.case_lines, parts=parts)).respond(
+        request, entries, "oversight/audit.html", context
+    )

@@ -2,21 +2,21 @@ import hashlib
 import json
 from typing import Any
 
-from django.db.models import F
-from django.http import HttpResponse
+from django.http import HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_safe
 
 from forms_tables.rules.sampling import Facts
 from forms_tables.tables.coverage import Plan
-from inspections.accounts.models import Role
-from inspections.cases.access import visible_cases
-from inspections.cases.states import State
+from inspections.accounts.models import PARTY_OF, Party, Role
+from inspections.common.lists import respond
 from inspections.common.pages import Request, page_of, reporting
+from inspections.oversight.board_views import described
 from inspections.oversight.editions import changed_rules, publish_edition, shifts
-from inspections.oversight.inbox import deadlines_for, waiting_for
-from inspections.procedures.clocks import standing_duties
+from inspections.oversight.inbox import Inbox
+from inspections.procedures.duties import standing_duties
+from inspections.procedures.lists import SYSTEM_CASES, listed_cases
 from inspections.procedures.starting import renewal_kind
 from inspections.rulebook.forms import EditionForm
 from inspections.rulebook.models import Edition
@@ -24,10 +24,18 @@ from inspections.rulebook.selectors import book_of, book_on
 from inspections.sheets.access import visible_dossiers
 from inspections.sheets.plans import plan_lines
 from inspections.systems.forms import facts_summary
-from inspections.systems.selectors import visible_systems
 from inspections.systems.services import may_describe
 from inspections.systems.views import get_system
-from inspections.visits.selectors import visible_visits
+
+_WAITING_A_PAGE, _MOST_LISTED = 25, 10
+
+
+@require_safe
+def deadlines(request: Request) -> HttpResponse:
+    """All of which the inbox shows the first few."""
+    request.user.require(*PARTY_OF)
+    page = page_of(request, Inbox(request.user).deadlines())
+    return render(request, "oversight/deadlines.html", {"page": page})
 
 
 @require_safe
@@ -35,18 +43,20 @@ def inbox(request: Request) -> HttpResponse:
     user = request.user
     if user.role == Role.ADMIN:
         return redirect("organisations")
-    context = {
-        "waiting": waiting_for(user),
-        "deadlines": deadlines_for(user),
-        "visits": visible_visits(user).filter(case__state=State.SCHEDULED, round=F("case__round"))[:10],
+    found = Inbox(user)
+    context: dict[str, Any] = {
+        "page": page_of(request, found.waiting(), _WAITING_A_PAGE),
         "alerts": user.notifications.filter(urgent=True, read_at=None)[:5],
-        "has_systems": visible_systems(user).exists(),
+        "has_systems": user.party == Party.OPERATOR and bool(found.duties),
     }
+    for name, rows in {"deadlines": found.deadlines(), "duties": found.concerns(), "visits": found.visits()}.items():
+        context |= {name: rows[:_MOST_LISTED], f"{name}_in_all": len(rows)}
+    context["duties"] = described(context["duties"])
     return render(request, "oversight/inbox.html", context)
 
 
 @require_safe
-def system(request: Request, pk: int) -> HttpResponse:
+def system(request: Request, pk: int) -> HttpResponseBase:
     user, found = request.user, get_system(request, pk)
     facts, permits = found.facts(), list(found.permits.all())
     latest = {permit.channel: permit for permit in reversed(permits)}
@@ -58,11 +68,11 @@ def system(request: Request, pk: int) -> HttpResponse:
             (permit, renewal_kind(permit) if permit.ends_on and latest[permit.channel] == permit else "")
             for permit in permits
         ],
-        "deadlines": list(standing_duties(found)),
-        "page": page_of(request, visible_cases(user).filter(system=found), 20),
+        "duties": described(standing_duties(found)),
+        "list": SYSTEM_CASES.bind(request, listed_cases(user).filter(system=found), prefix="cases"),
         "may_describe": may_describe(user, found),
     }
-    return render(request, "oversight/system.html", context)
+    return respond(request, "oversight/system.html", context)
 
 
 def new_edition(request: Request) -> HttpResponse:

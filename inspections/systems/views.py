@@ -1,16 +1,17 @@
 from functools import partial
 
 from django.core.exceptions import PermissionDenied
-from django.http import HttpResponse
-from django.shortcuts import get_object_or_404, render
+from django.http import HttpResponse, HttpResponseBase
+from django.shortcuts import get_object_or_404
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_safe
 
 from inspections.accounts.models import OPERATOR_STAFF, PARTY_OF, Role
-from inspections.common.pages import Request, form_page, page_of
+from inspections.common.pages import Request, form_page
 from inspections.systems import services
 from inspections.systems.forms import PaperPermitForm, RevocationForm, SystemForm
+from inspections.systems.lists import SYSTEMS
 from inspections.systems.models import Permit, System
 from inspections.systems.selectors import visible_systems
 
@@ -20,9 +21,9 @@ def get_system(request: Request, pk: int) -> System:
 
 
 @require_safe
-def systems(request: Request) -> HttpResponse:
+def systems(request: Request) -> HttpResponseBase:
     request.user.require(*PARTY_OF)
-    return render(request, "systems/systems.html", {"page": page_of(request, visible_systems(request.user))})
+    return SYSTEMS.respond(request, visible_systems(request.user), "systems/systems.html")
 
 
 def edit_system(request: Request, pk: int | None = None) -> HttpResponse:

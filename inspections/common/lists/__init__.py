@@ -23,7 +23,7 @@
 The rows are a queryset, or any sequence of objects or dictionaries. The address takes the filters' names, `sort`,
 `page` and `export=xlsx|ods|csv`. Other parameters are carried along.
 
-`filters` is a django-filter `FilterSet` (for a queryset; `DayFilter` and `WordsFilter` read ROC dates and text), or a
+`filters` is a django-filter `FilterSet` (for a queryset; the module `filters` has the usual fields), or a
 `FilterForm` (for either):
 
     class Overdue(FilterForm):
@@ -42,7 +42,27 @@ For several lists on a page, give each a `prefix`:
 """
 
 from inspections.common.lists.columns import Column
-from inspections.common.lists.filters import DayFilter, FilterForm, WordsFilter
+from inspections.common.lists.filters import (
+    DayFilter,
+    FilterForm,
+    OneOfFilter,
+    PeriodForm,
+    QueryField,
+    RecordFilter,
+    WordsFilter,
+)
 from inspections.common.lists.listing import BoundList, Listing, respond
 
-__all__ = ["BoundList", "Column", "DayFilter", "FilterForm", "Listing", "WordsFilter", "respond"]
+__all__ = [
+    "BoundList",
+    "Column",
+    "DayFilter",
+    "FilterForm",
+    "Listing",
+    "OneOfFilter",
+    "PeriodForm",
+    "QueryField",
+    "RecordFilter",
+    "WordsFilter",
+    "respond",
+]

@@ -1,6 +1,5 @@
 """The list of cases, a case's page, and taking a step."""
 
-from collections.abc import Sequence
 from functools import partial
 
 from django.contrib import messages
@@ -12,9 +11,8 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_safe
 
 from inspections.accounts.models import PARTY_OF, ROLES_OF, Party, Role
-from inspections.cases.access import get_case, is_recused, visible_cases, visible_events, visible_messages
+from inspections.cases.access import get_case, is_recused, visible_events, visible_messages
 from inspections.cases.attachments import checklist
-from inspections.cases.models import Event
 from inspections.cases.states import State
 from inspections.cases.views import case_form_page
 from inspections.common.errors import refuse_if_any
@@ -28,7 +26,7 @@ from inspections.procedures.changes import HANDED_IN, answers_summary, changed_s
 from inspections.procedures.clocks import case_deadlines
 from inspections.procedures.decisions import bar_to_extending, draft_decision, extend_period
 from inspections.procedures.guards import has_yet_to_sign
-from inspections.procedures.lists import CASES
+from inspections.procedures.lists import CASES, listed_cases
 from inspections.procedures.machine import CaseForm, Procedure, Step, in_dollars, procedure_of
 from inspections.procedures.progress import open_request, receipts_owed, stages, whose_move
 from inspections.procedures.starting import change_answers, takes_answers
@@ -41,7 +39,7 @@ from inspections.visits.selectors import attendances, current_visit
 @require_safe
 def cases(request: Request) -> HttpResponseBase:
     request.user.require(*PARTY_OF)
-    return CASES.respond(request, visible_cases(request.user), "procedures/cases.html")
+    return CASES.respond(request, listed_cases(request.user), "procedures/cases.html")
 
 
 @require_safe
@@ -55,7 +53,7 @@ def case(request: Request, pk: int) -> HttpResponse:
     )
     by_dossier = {booklet.dossier_id: booklet for booklet in booklets}
     letters = list(visible_letters(user).filter(case=found).prefetch_related("deliveries"))
-    events = list(visible_events(user, found))
+    events = history_of(user, found)
     context = {
         "case": found,
         "stages": stages(found),
@@ -85,7 +83,7 @@ def case(request: Request, pk: int) -> HttpResponse:
         and any(one.dossier.party == Party.REGULATOR and one.dossier.round == visit.round for one in dossiers),
         "letters": letters,
         "posts": visible_messages(user, found),
-        "events": _newest_first(events),
+        "events": events[::-1],
         "resubmitted": found.state in (State.SUBMITTED, State.DESK_REVIEW, State.TO_SCHEDULE)
         and sum(event.action in HANDED_IN for event in events) > 1,
         "may_manage": user.party == Party.REGULATOR and not recused and not found.closed,
@@ -99,15 +97,6 @@ def case(request: Request, pk: int) -> HttpResponse:
     # The page says all that they did.
     user.notifications.filter(url=found.get_absolute_url(), read_at=None).update(read_at=timezone.now())
     return render(request, "procedures/case.html", context)
-
-
-def _newest_first(events: Sequence[Event]) -> list[Event]:
-    """A step whose reason is private is logged twice; whoever may read the reason sees it once."""
-    return [
-        event
-        for earlier, event in zip([None, *events], events, strict=False)
-        if not (earlier and earlier.action == f"{event.action}_reason")
-    ][::-1]
 
 
 def take_step(request: Request, pk: int, action: str) -> HttpResponse:

@@ -18,7 +18,8 @@ from tests.inspections.sheets.bench import leak, survey
 
 def read(client, *case):
     response = client.get(reverse("case_audit" if case else "audit", args=case))
-    lines = response.context["lines"]
+    shown = response.context["list"]
+    lines = shown.listing.prepare(shown.page.rows)
     assert all(line.entry.action in ACTIONS or "event" in line.entry.details for line in lines)
     return [line.entry.action for line in lines], response.content.decode()
 

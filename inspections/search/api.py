@@ -1,0 +1,70 @@
+from typing import Any
+
+from django.http import Http404
+from django.urls import path
+from drf_spectacular.utils import OpenApiParameter, extend_schema
+from rest_framework import serializers
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from inspections.common.rest.views import Endpoint, lists
+from inspections.search.exact import named_by
+from inspections.search.finding import KINDS, Search
+from inspections.search.forms import QueryForm
+
+_Q = OpenApiParameter("q", str, required=True, description="Words that must all occur. At most 100 characters.")
+_KIND = OpenApiParameter("kind", str, OpenApiParameter.PATH, enum=list(KINDS))
+
+
+class HitSerializer(serializers.Serializer[Any]):
+    kind = serializers.CharField(help_text=f"One of {', '.join(KINDS)}; or documents, for a code.")
+    id = serializers.IntegerField()
+    title = serializers.CharField()
+    detail = serializers.CharField()
+    day = serializers.DateField(allow_null=True)
+    page = serializers.CharField(help_text="The path of its web page.")
+
+
+class HitGroupSerializer(serializers.Serializer[Any]):
+    kind = serializers.CharField()
+    count = serializers.IntegerField()
+    count_is_exact = serializers.BooleanField(source="exact", help_text="Otherwise there are more than `count`.")
+    hits = HitSerializer(many=True)
+
+
+class FoundSerializer(serializers.Serializer[Any]):
+    exact = HitSerializer(allow_null=True, help_text="What a whole case number, letter number or code names.")
+    groups = HitGroupSerializer(many=True)
+
+
+class SearchView(Endpoint[Any]):
+    """The first five hits of each kind. Width, case, spaces, and 台 for 臺 make no difference."""
+
+    query_form = QueryForm
+    serializer_class = FoundSerializer
+
+    @extend_schema(operation_id="search", parameters=[_Q])
+    def get(self, request: Request) -> Response:
+        groups = Search(self.user, self.asked["q"]).groups()
+        return Response(FoundSerializer({"exact": named_by(self.user, self.asked["q"]), "groups": groups}).data)
+
+
+class HitsView(Endpoint[Any]):
+    """All the hits of one kind, by page."""
+
+    query_form = QueryForm
+    serializer_class = HitSerializer
+
+    @lists(HitSerializer, operation_id="search_hits", parameters=[_KIND, _Q])
+    def get(self, request: Request, kind: str) -> Response:
+        if kind not in KINDS:
+            raise Http404
+        found = Search(self.user, self.asked["q"])
+        page = self.paginate_queryset(found.rows(kind)) or []
+        return self.get_paginated_response(HitSerializer(found.hits(kind, page), many=True).data)
+
+
+urlpatterns = [
+    path("search/", SearchView.as_view(), name="api-search"),
+    path("search/<slug:kind>/", HitsView.as_view(), name="api-search-hits"),
+]
