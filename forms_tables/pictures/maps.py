@@ -36,7 +36,7 @@ class _Pin(NamedTuple):
 
 
 @dataclass(frozen=True)
-class _View:
+class View:
     """Ground in kilometres, fitted into a frame."""
 
     centre: XY
@@ -44,7 +44,7 @@ class _View:
     frame: Box
 
     @classmethod
-    def fitting(cls, ground: Box, frame: Box, share: float) -> "_View":
+    def fitting(cls, ground: Box, frame: Box, share: float) -> "View":
         scale = min(frame.width / max(ground.width, _LEAST_KM), frame.height / max(ground.height, _LEAST_KM))
         return cls(ground.centre, scale * share, frame)
 
@@ -92,11 +92,11 @@ def _in_taiwan(point: XY) -> bool:
 class _Map:
     def __init__(self, pins: Sequence[_Pin], served: Collection[str]) -> None:
         self.pins, self.served = pins, served
-        self.view = _View.fitting(Box.around(pin.at for pin in pins), _FRAME, 0.62)
+        self.view = View.fitting(Box.around(pin.at for pin in pins), _FRAME, 0.62)
         self.spots = [self.view.place(pin.at) for pin in pins]
         self.inset = self._inset()
 
-    def _inset(self) -> _View | None:
+    def _inset(self) -> View | None:
         """Where a close view lies in the service area, in the corner that has the fewest points."""
         ground = self.view.ground
         wanted = {*self.served, *self.view.outlines}
@@ -106,7 +106,7 @@ class _Map:
             return None
         corners = product((_FRAME.right - _INSET, 0), (0, _FRAME.bottom - _INSET))
         frames = (Box(x, y, x + _INSET, y + _INSET) for x, y in corners)
-        return _View.fitting(area, min(frames, key=lambda frame: sum(map(frame.grown(8).holds, self.spots))), 0.9)
+        return View.fitting(area, min(frames, key=lambda frame: sum(map(frame.grown(8).holds, self.spots))), 0.9)
 
     def draw(self, lang: Language) -> Iterator[str]:
         yield from self.view.land(self.served)

@@ -57,7 +57,7 @@ def checklist(user: User, case: Case) -> list[ChecklistLine]:
 
 
 def missing_papers(case: Case, *dues: str) -> list[Paper]:
-    attached = set(case.attachments.values_list("paper", flat=True))
+    attached = {attachment.paper for attachment in case.attachments.all()}
     return [paper for paper in case.papers() if paper.due in dues and paper.key not in attached]
 
 

@@ -54,6 +54,8 @@ class Case(models.Model):
         indexes = [
             models.Index(fields=["state", "kind"]),
             models.Index(fields=["system", "id"]),
+            models.Index(fields=["system", "state"]),  # a system's open ones
+            models.Index(fields=["system", "kind", "submitted_at"]),  # a system's latest of a kind
             models.Index(fields=["moved_at", "id"]),
             models.Index(fields=["submitted_at"]),
             SubstringIndex(fields=["number"], name="case_number_pieces"),

@@ -11,6 +11,7 @@ from inspections.cases.models import Case
 from inspections.cases.states import GRANTED, OPEN
 from inspections.common.errors import Blocker
 from inspections.documents.models import Delivery, Document, DocumentKind, Letter, Slot
+from inspections.documents.turns import next_slots_of
 from inspections.sheets.models import Dossier
 from inspections.systems.selectors import operator_staff
 from inspections.visits.selectors import attendances
@@ -74,8 +75,9 @@ def slot_for(user: User, document: Document | None) -> Slot | None:
 
 
 def awaiting_signature(user: User) -> list[Document]:
+    """Those of open cases for which `slot_for` gives a slot, in one query."""
     signing = visible_documents(user).filter(status=Document.Status.SIGNING, case__state__in=OPEN)
-    return [document for document in signing if slot_for(user, document)]
+    return list(signing.select_related(None).filter(Exists(next_slots_of(user).filter(document=OuterRef("pk")))))
 
 
 def signature_blockers(dossier: Dossier) -> Iterator[Blocker]:

@@ -3,6 +3,7 @@
 from datetime import timedelta
 
 from django.db import transaction
+from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from inspections.accounts.models import Party, Role, User
@@ -10,10 +11,14 @@ from inspections.accounts.selectors import people
 from inspections.cases.access import eligible_staff, handlers
 from inspections.cases.models import Case
 from inspections.common.notifications import notify
+from inspections.common.periods import Calendar
 from inspections.common.queue import job
 from inspections.common.wording import in_both
-from inspections.oversight.inbox import deadlines_of
+from inspections.oversight.deadlines import deadlines_of, open_cases
 from inspections.procedures.clocks import Deadline
+from inspections.procedures.duties import duties_by_system
+from inspections.procedures.duty import Duty, Status, Topic
+from inspections.rulebook.shelf import Shelf
 from inspections.systems.models import System
 from inspections.systems.selectors import operator_staff
 
@@ -26,9 +31,25 @@ def _concerned(deadline: Deadline, overdue: bool) -> list[User]:
     return [*operator_staff(deadline.system), *((staff or supervisors) if overdue else [])]
 
 
+def _raise_undated(duty: Duty) -> None:
+    """A breach that has no date is raised once a year while it lasts, and advice once for each old calibration."""
+    system, lacking = duty.system, duty.status == Status.LACKING
+    if not (lacking or (duty.topic == Topic.CALIBRATION and duty.status == Status.ADVICE)):
+        return
+    text = in_both(_("%(about)s: %(what)s. %(note)s."), about=system, what=duty.label, note=duty.note)
+    told = [*operator_staff(system), *(people(Role.SUPERVISOR) if lacking else [])]
+    once = f"{duty.status}:{duty.key}:{system.pk}:{timezone.localdate().year if lacking else duty.last_done}"
+    with transaction.atomic():
+        notify(told, text, system.get_absolute_url(), urgent=lacking, once=once)
+
+
 @job("send_reminders", every=timedelta(minutes=15))
 def send_reminders() -> None:
-    for deadline in deadlines_of(Case.objects.select_related("system", "officer"), System.objects.all()):
+    calendar, shelf = Calendar(), Shelf()
+    duties = [duty for own in duties_by_system(System.objects.all(), calendar, shelf).values() for duty in own]
+    for duty in duties:
+        _raise_undated(duty)
+    for deadline in deadlines_of(open_cases(Case.objects.select_related("system", "officer"), shelf), duties, calendar):
         if not deadline.near:
             continue
         overdue, case = deadline.due.passed, deadline.case

@@ -23,6 +23,7 @@ from inspections.common.errors import Blocker
 from inspections.common.forms import shown
 from inspections.documents.models import DECISIONS
 from inspections.rulebook.selectors import book_on
+from inspections.rulebook.shelf import Shelf
 from inspections.sheets.models import Dossier
 from inspections.systems.models import System
 from inspections.systems.services import change_system
@@ -122,6 +123,7 @@ class Procedure(_Model):
     copies_county: ClassVar[tuple[str, ...]] = ()  # letters besides the notice of a visit that the counties get too
     has_own_tables: ClassVar[bool] = False
     has_clock: ClassVar[bool] = False  # whether the regulator owes a decision within the legal period
+    shelf: Shelf | None = None  # given to the cases of a list, so that `book` costs no query
 
     @classmethod
     @cache
@@ -161,7 +163,8 @@ class Procedure(_Model):
 
     def book(self) -> Rulebook:
         """Fees and periods are those in force when the case was submitted."""
-        return book_on(timezone.localdate(self.submitted_at) if self.submitted_at else None)
+        day = timezone.localdate(self.submitted_at) if self.submitted_at else None
+        return self.shelf.book_on(day) if self.shelf else book_on(day)
 
     def charges(self) -> list[tuple[Setting, int]]:
         """The fees that its answers call for, and how many times each."""

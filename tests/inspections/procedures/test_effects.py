@@ -9,7 +9,7 @@ from django.urls import reverse
 from catv_inspect.demo.cast import MIXED_SYSTEM
 from inspections.common.errors import Refused
 from inspections.procedures.changes import changed_since_submission
-from inspections.procedures.clocks import standing_duties
+from inspections.procedures.duties import standing_duties
 from inspections.procedures.stretches.permits import PermitForm
 from inspections.sheets.assessment import Assessment
 from inspections.systems.services import describe_system, revoke_permit
@@ -83,7 +83,7 @@ def test_another_companys_account_cannot_be_named_as_chief(start):
 
 
 def duties(system):
-    return {duty.key.split(":")[0].split("-")[0]: duty for duty in standing_duties(system)}
+    return {duty.key.split("-")[0]: duty for duty in standing_duties(system) if duty.due}
 
 
 def test_a_permit_runs_a_year_and_its_renewal_starts_prefilled_and_follows_on(
@@ -97,8 +97,8 @@ def test_a_permit_runs_a_year_and_its_renewal_starts_prefilled_and_follows_on(
 
     go_to("2027-01-20 09:00")
     renewal = duties(licensed_system)["renewal"]
-    assert (renewal.due.day, renewal.near) == (date(2027, 2, 1), True)
-    assert client_for(cast.engineer).get(renewal.url).context["form"].initial == case.answers
+    assert (renewal.due.day, renewal.status) == (date(2027, 2, 1), "due_soon")
+    assert client_for(cast.engineer).get(str(renewal.action)).context["form"].initial == case.answers
     walker = start("channel_15_16", licensed_system, channels=[16]).walk("submit accept pass_on_paper")
     assert "renewal" not in duties(licensed_system)
     assert PermitForm(walker.case).initial == {"starts_on": date(2027, 3, 2)}

@@ -1,0 +1,119 @@
+"""The inbox, deadlines, the board, the caseload and the map's data."""
+
+from typing import Any
+
+from django.urls import path
+from rest_framework import mixins
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from inspections.accounts.models import PARTY_OF
+from inspections.common.rest.views import Endpoint
+from inspections.oversight import serializers
+from inspections.oversight.board import BoardFilter, board_of, narrowed
+from inspections.oversight.caseload import caseload_of
+from inspections.oversight.findings import Findings, MapForm
+from inspections.oversight.inbox import Inbox
+from inspections.oversight.period import PeriodForm
+
+
+class _Report(Endpoint[Any]):
+    def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
+        super().initial(request, *args, **kwargs)
+        self.user.require(*PARTY_OF)
+
+
+class _Rows(mixins.ListModelMixin, _Report):
+    def get(self, request: Request) -> Response:
+        return self.list(request)
+
+
+class InboxView(_Rows):
+    """What waits for the caller, oldest first."""
+
+    serializer_class = serializers.WaitingSerializer
+
+    def visible(self) -> Any:
+        return Inbox(self.user).waiting()
+
+
+class DeadlinesView(_Rows):
+    """The legal deadlines of every open case and every system that the caller sees, earliest first."""
+
+    serializer_class = serializers.DeadlineSerializer
+    query_form = serializers.DeadlineQuery
+
+    def visible(self) -> Any:
+        party, system, until = (self.asked[name] for name in ("party", "system", "until"))
+        return [
+            deadline
+            for deadline in Inbox(self.user).all_deadlines()
+            if party in ("", deadline.party)
+            and system in (None, deadline.system.pk)
+            and deadline.due.day <= (until or deadline.due.day)
+        ]
+
+
+class BoardView(_Rows):
+    """Each system with its standing duties. What has been overdue longest comes first."""
+
+    serializer_class = serializers.BoardLineSerializer
+    query_form = BoardFilter
+
+    def visible(self) -> Any:
+        return narrowed(board_of(self.user), **self.asked)
+
+
+class CaseloadView(_Report):
+    """Cases open today, and those closed in the period with the days that they took. Not for operators."""
+
+    serializer_class = serializers.CaseloadSerializer
+    query_form = PeriodForm
+
+    def get(self, request: Request) -> Response:
+        return Response(self.get_serializer(caseload_of(self.user, self.asked["period"])).data)
+
+
+class _MapRows(_Rows):
+    query_form = MapForm
+
+    def findings(self) -> Findings:
+        return Findings(self.user, self.asked["period"], self.asked["county"])
+
+
+class CountiesView(_MapRows):
+    """Leaks and failed points counted by county, from north to south."""
+
+    serializer_class = serializers.CountyFindingsSerializer
+
+    def visible(self) -> Any:
+        return self.findings().counties
+
+
+class LeaksView(_MapRows):
+    """The rows of table 2 in released dossiers, latest first."""
+
+    serializer_class = serializers.MapLeakSerializer
+
+    def visible(self) -> Any:
+        return self.findings().leaks
+
+
+class PointsView(_MapRows):
+    """Each point that failed in the period, by its latest failure."""
+
+    serializer_class = serializers.FailedPointSerializer
+
+    def visible(self) -> Any:
+        return self.findings().points
+
+
+urlpatterns = [
+    path("inbox/", InboxView.as_view(), name="api-inbox"),
+    path("deadlines/", DeadlinesView.as_view(), name="api-deadlines"),
+    path("board/", BoardView.as_view(), name="api-board"),
+    path("caseload/", CaseloadView.as_view(), name="api-caseload"),
+    path("map/counties/", CountiesView.as_view(), name="api-map-counties"),
+    path("map/leaks/", LeaksView.as_view(), name="api-map-leaks"),
+    path("map/points/", PointsView.as_view(), name="api-map-points"),
+]

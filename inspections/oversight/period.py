@@ -1,0 +1,45 @@
+"""The period that a report covers."""
+
+from datetime import date, datetime, time
+from typing import Any, NamedTuple
+
+from django import forms
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from inspections.common.forms import DayField
+from inspections.common.periods import DAY, shift_months
+
+
+class Period(NamedTuple):
+    since: date
+    until: date  # its last day
+
+    @property
+    def moments(self) -> tuple[datetime, datetime]:
+        return (
+            timezone.make_aware(datetime.combine(self.since, time.min)),
+            timezone.make_aware(datetime.combine(self.until, time.max)),
+        )
+
+
+class PeriodForm(forms.Form):
+    """Cleans to `period`. Where a day is not given, it ends today and runs for a year."""
+
+    since = DayField(label=_("First day"), required=False)
+    until = DayField(label=_("Last day"), required=False)
+
+    def clean(self) -> dict[str, Any]:
+        data = self.cleaned_data
+        if "since" in data and "until" in data:
+            until = data["until"] or timezone.localdate()
+            data["period"] = Period(data["since"] or shift_months(until, -12) + DAY, until)
+            if data["period"].since > until:
+                self.add_error("since", _("The first day must not be after the last, which is today unless given."))
+        return data
+
+    def filled(self) -> "PeriodForm":
+        """To show back, with the days that were taken."""
+        if not self.is_valid():
+            return self
+        return type(self)(initial=self.cleaned_data | self.cleaned_data["period"]._asdict())
