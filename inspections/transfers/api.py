@@ -40,7 +40,7 @@ class FormatForm(forms.Form):
 def _start(view: Endpoint[Any], target: Dossier | Sheet) -> Response:
     upload = start_upload(actor=view.user, target=target, **view.valid(shapes.NewImportForm).cleaned_data)
     body = shapes.ImportSerializer(upload, context=view.get_serializer_context()).data
-    return Response(body, status=202, headers={"Location": body["url"]})
+    return Response(body, status=202, headers={"Location": str(body["url"])})
 
 
 class SheetFiles(SheetResource):

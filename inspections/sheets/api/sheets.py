@@ -26,6 +26,7 @@ from inspections.sheets.assessment import Assessment
 from inspections.sheets.models import Sheet
 from inspections.sheets.patching import patch_sheet, without_worked_out
 from inspections.sheets.picture_views import drawn
+from inspections.sheets.register import take_register
 
 
 class SheetFilter(FilterSet):
@@ -115,6 +116,12 @@ class SheetViewSet(SheetResource):
         sheet = self.get_object()
         services.set_removed(actor=self.user, sheet=sheet, removed=removed)
         return self.answer(sheet)
+
+    @extend_schema(request=None)
+    @action(detail=True, methods=["post"])
+    def register(self, request: Request, pk: int) -> Response:
+        """Bring an operator's table 9 up to its instrument register."""
+        return self.answer(take_register(actor=self.user, sheet=self.get_object()))
 
     @lists(PictureSerializer)
     @action(detail=True, ordering_fields=())

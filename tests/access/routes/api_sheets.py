@@ -21,6 +21,7 @@ ROUTES = {
     "api-sheet-pictures": Route("visit_sheet", INSPECTORS, "data"),
     "api-sheet-remove": Route("visit_sheet", OFFICER, "post only"),
     "api-sheet-restore": Route("visit_sheet", OFFICER, "post only"),
+    "api-sheet-register": Route("own_sheet", OPERATOR, "post only"),
     "api-sheet-export": Route("visit_sheet", INSPECTORS, "data"),
     "api-sheet-imports": Route("visit_sheet", OFFICER, "post only"),
     "api-revision-list": Route("own_sheet", OPERATOR, "data"),
