@@ -51,7 +51,7 @@ def _follow(actor: User, entry: Entry, values: Mapping[str, Any], reason: str, *
 
 
 def carry_sheets(*, actor: User, assessment: Assessment, **signal: object) -> None:
-    """When a dossier is sealed. Sealed again, it corrects its entries, and strikes out those of sheets that are gone."""
+    """When a dossier is sealed. Sealed again, it corrects its entries, and strikes out those of removed sheets."""
     dossier = assessment.dossier
     if dossier.party != Party.OPERATOR:
         return

@@ -41,7 +41,7 @@ class EntryQuerySet(QuerySet["Entry"]):
 
 
 class Entry(models.Model):
-    """A line of the log or of a record book. Its kind says which fields it uses, and what they mean. None is deleted."""
+    """A line of the log or of a record book. Its kind says what its fields mean. None is ever deleted."""
 
     system = models.ForeignKey(System, models.PROTECT, related_name="entries")
     kind = models.CharField(max_length=12)

@@ -22,7 +22,7 @@ from inspections.documents.issuing import add_signature, new_code
 from inspections.documents.jobs import call_next_signer, render_sealed_booklet
 from inspections.documents.models import Document, DocumentKind, Slot
 from inspections.documents.selectors import slot_for
-from inspections.documents.signals import dossier_released
+from inspections.documents.signals import dossier_released, dossier_sealed
 from inspections.sheets.access import in_its_stage, lock_dossier
 from inspections.sheets.assessment import Assessment
 from inspections.sheets.models import Dossier
@@ -42,6 +42,7 @@ def seal(*, actor: User, dossier: Dossier, failed_anyway: bool = False) -> Docum
     document = _new_booklet(dossier, _boxes(actor, dossier))
     versions = {standing.sheet.pk: standing.sheet.version for standing in assessment.standings}
     audit.record(actor, "dossier.seal", dossier, document=document.pk, verdict=dossier.verdict, sheets=versions)
+    dossier_sealed.send(Dossier, actor=actor, assessment=assessment)
     return document
 
 
