@@ -7,12 +7,12 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST, require_safe
 
-from inspections.accounts.models import OPERATOR_STAFF, PARTY_OF, REGULATOR_STAFF, Role
+from inspections.accounts.models import OPERATOR_STAFF, PARTY_OF, REGULATOR_STAFF, Role, User
 from inspections.cases import services
 from inspections.cases.access import get_case, visible_attachments
 from inspections.cases.attachments import all_papers, attach
 from inspections.cases.forms import AssignForm, AttachmentForm, MessageForm, RecusalForm
-from inspections.cases.models import Case
+from inspections.cases.models import Attachment, Case
 from inspections.common import audit
 from inspections.common.files import send_file
 from inspections.common.pages import AnyForm, Request, form_page
@@ -56,8 +56,11 @@ def upload(request: Request, pk: int, key: str) -> HttpResponse:
 @require_safe
 def download(request: Request, pk: int, attachment: int) -> HttpResponseBase:
     case = get_case(request.user, pk)
-    found = get_object_or_404(visible_attachments(request.user, case), pk=attachment)
-    audit.record(request.user, "attachment.download", case, attachment=found.pk)
+    return send_attachment(request.user, get_object_or_404(visible_attachments(request.user, case), pk=attachment))
+
+
+def send_attachment(user: User, found: Attachment) -> HttpResponseBase:
+    audit.record(user, "attachment.download", found.case, attachment=found.pk)
     return send_file(found.file)
 
 

@@ -28,7 +28,7 @@ def choose_language(handle: Handler) -> Handler:
 
     def middleware(request: HttpRequest) -> HttpResponseBase:
         chosen = request.COOKIES.get(settings.LANGUAGE_COOKIE_NAME) or getattr(request.user, "language", "")
-        if request.path.startswith("/api/"):
+        if request.path.startswith("/api/") and request.path != "/api/v1/docs/":
             chosen = request.headers.get("Accept-Language", "")[:2]
         language = "en" if chosen == "en" else settings.LANGUAGE_CODE
         translation.activate(language)

@@ -6,10 +6,15 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 from rest_framework.decorators import action
 from rest_framework.request import Request
+from rest_framework.response import Response
 
+from inspections.accounts.models import Role
+from inspections.common.rest.bodies import takes
 from inspections.common.rest.views import ReadOnly, gives_file, routes
 from inspections.documents import dossier_api
+from inspections.documents.forms import RevokeForm
 from inspections.documents.models import Document, Slot
+from inspections.documents.revoking import revoke_document
 from inspections.documents.selectors import visible_documents
 from inspections.documents.views import send_document
 
@@ -64,7 +69,7 @@ class DocumentViewSet(ReadOnly[Document]):
 
     queryset = Document.objects.none()
     serializer_class = DocumentSerializer
-    filterset_fields = ["case", "kind", "status"]
+    filterset_fields = ["case", "kind", "status", "code"]
     ordering_fields = ["id", "created_at"]
     locked_through = "case"
 
@@ -76,6 +81,15 @@ class DocumentViewSet(ReadOnly[Document]):
     def file(self, request: Request, pk: int) -> HttpResponseBase:
         """The PDF, with every signature made so far."""
         return send_document(self.user, self.get_object())
+
+    @takes(RevokeForm)
+    @action(detail=True, methods=["post"])
+    def revoke(self, request: Request, pk: int) -> Response:
+        """Revoke it for good. Whatever the case still needs is put up for signing again."""
+        document = self.get_object()
+        self.user.require(Role.SUPERVISOR)
+        revoke_document(actor=self.user, document=document, **self.valid(RevokeForm).cleaned_data)
+        return self.answer(document)
 
 
 urlpatterns = routes(("documents", DocumentViewSet, "api-document"))

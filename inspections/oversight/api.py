@@ -9,7 +9,7 @@ from rest_framework.response import Response
 
 from inspections.accounts.models import PARTY_OF
 from inspections.common.rest.views import Endpoint
-from inspections.oversight import serializers
+from inspections.oversight import serializers, upkeep_api
 from inspections.oversight.board import BoardFilter, board_of, narrowed
 from inspections.oversight.caseload import caseload_of
 from inspections.oversight.findings import Findings, MapForm
@@ -109,6 +109,7 @@ class PointsView(_MapRows):
 
 
 urlpatterns = [
+    *upkeep_api.urlpatterns,
     path("inbox/", InboxView.as_view(), name="api-inbox"),
     path("deadlines/", DeadlinesView.as_view(), name="api-deadlines"),
     path("board/", BoardView.as_view(), name="api-board"),

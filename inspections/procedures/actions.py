@@ -25,7 +25,7 @@ from inspections.documents.models import DECISIONS, Letter, Purpose
 from inspections.procedures.changes import HANDED_IN, snapshot
 from inspections.procedures.deeds import DEEDS
 from inspections.procedures.drafting import compose
-from inspections.procedures.guards import has_yet_to_sign
+from inspections.procedures.guards import has_yet_to_sign, unissued_date
 from inspections.procedures.machine import CaseForm, Procedure, Step, procedure_of
 from inspections.systems.selectors import operator_staff
 from inspections.visits.selectors import attendances, current_visit
@@ -53,13 +53,16 @@ def blockers_of(case: Procedure, step: Step) -> list[Blocker]:
     return [blocker for guard in step.needs for blocker in guard(case)]
 
 
-def offers(user: User, case: Procedure) -> list[Offer]:
+def party_steps(user: User, case: Procedure) -> list[Step]:
     """Other parties' steps are left out: what they wait for can be private."""
     if is_recused(user, case):
         return []
-    steps = [step for step in case.steps_from(case.state) if user.party in step.parties]
     if user.party == Party.COUNTY and case.state == State.SIGNING and not has_yet_to_sign(case, user.county):
         return []
+    return [step for step in case.steps_from(case.state) if user.party in step.parties]
+
+
+def offers(user: User, case: Procedure) -> list[Offer]:
     drafts = Letter.objects.drafts().filter(case=case)
     return [
         Offer(
@@ -68,7 +71,7 @@ def offers(user: User, case: Procedure) -> list[Offer]:
             step.decides or user.role in step.roles,
             drafts.filter(purpose=step.letter).first() if step.decides else None,
         )
-        for step in steps
+        for step in party_steps(user, case)
     ]
 
 
@@ -100,6 +103,8 @@ def act(*, actor: User, case: Case, action: str, data: Mapping[str, Any] | None 
     if step.decides and not current.letters.filter(purpose=step.letter, document__isnull=False).exists():
         raise Refused(*blockers_of(current, step), unsigned_decision(step))
     form, before = checked_form(current, step, data or {}), current.state
+    # The date that this step answers or outlasts. One whose letter never went out bound nobody.
+    was_due = current.due_on if current.due_on and not unissued_date(current) else None
     (getattr(current, action, None) or getattr(current, f"{action}_"))(actor, form.cleaned_data)
     if actor.role == Role.OFFICER and current.officer is None and not current.closed:
         current.officer = actor
@@ -109,6 +114,7 @@ def act(*, actor: User, case: Case, action: str, data: Mapping[str, Any] | None 
     text = DEEDS.get(action) or in_both(step.label)
     details = {
         "from": before,
+        "was_due": was_due,
         "items": form.cleaned_data.get("items", []),
         "snapshot": snapshot(current) if action in HANDED_IN else None,
     }

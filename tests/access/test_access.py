@@ -19,7 +19,7 @@ from django.conf import settings
 from django.db import connection, transaction
 from django.test import Client
 from django.test.utils import CaptureQueriesContext
-from django.urls import URLResolver, get_resolver, reverse
+from django.urls import URLResolver, get_resolver, resolve, reverse
 
 from catv_inspect.demo.cast import assemble
 from catv_inspect.demo.walking import Walker
@@ -123,6 +123,10 @@ def _names(patterns):
         yield from _names(pattern.url_patterns) if isinstance(pattern, URLResolver) else [pattern.name]
 
 
+def _address(world, name):
+    return reverse(name, args=[getattr(world, arg, arg) for arg in ROUTES[name].args.split()])
+
+
 @contextmanager
 def _undone():
     with transaction.atomic():
@@ -137,13 +141,15 @@ def ask(world, db):
     client = world.client
 
     def send(person, method, name, language="en"):
-        url = reverse(name, args=[getattr(world, arg, arg) for arg in ROUTES[name].args.split()])
+        url = _address(world, name)
         keys, headers = world.keys.get(person, {}), {"Accept-Language": language}
         client.cookies.clear()
         client.cookies[settings.LANGUAGE_COOKIE_NAME] = language
         if keys:
             client.cookies[settings.SESSION_COOKIE_NAME] = keys["session"]
             headers["Authorization"] = f"Bearer {keys['token']}"
+        if method == "put":
+            headers["If-Match"] = "*"
         with _undone(), CaptureQueriesContext(connection) as queries:
             response = getattr(client, method)(url, headers=headers)
             response.body = response.getvalue().decode(errors="replace")
@@ -151,6 +157,12 @@ def ask(world, db):
         return response
 
     return send
+
+
+def _more_methods(world, name):
+    view = resolve(_address(world, name)).func
+    taken = getattr(view, "actions", None) or dir(getattr(view, "cls", None))
+    return [method for method in ("put", "patch", "delete") if method in taken]
 
 
 def is_denied(response):
@@ -167,10 +179,10 @@ def test_every_route_is_listed(db):
 @pytest.mark.same_queries  # as the next test
 def test_everyone_else_is_denied(ask, world, name):
     for person in sorted(ANYONE - ROUTES[name].who):
-        responses = [ask(person, method, name) for method in ("get", "post")]
+        responses = [ask(person, method, name) for method in ("get", "post", *_more_methods(world, name))]
         answered = [response for response in responses if response.status_code != 405]
         assert answered and all(map(is_denied, answered)), (person, responses)
-        assert [response.wrote for response in responses] == [[], []], person
+        assert not any(response.wrote for response in responses), person
         if person not in PARTIES:
             assert not [word for word in (*world.private, world.number) for one in responses if word in one.body]
 
@@ -186,6 +198,8 @@ def test_those_who_may_get_it_in_both_languages(ask, world, name):
     for person, language in turns[:1] if route.gives == "printed" else turns:
         response = ask(person, "post" if route.gives == "post only" else "get", name, language)
         allowed = (200, 302) if route.gives in ("post only", "page or redirect") else (200,)
+        if name.startswith("api-") and route.gives == "post only":
+            allowed = (200, 201, 202, 204, 400, 409)  # where a page would show its form again, or say why not
         assert response.status_code in allowed and not is_denied(response), (person, response)
         if route.gives.startswith("page") and response.status_code == 200:
             assert f'<html lang="{language[:2]}' in response.body and "<h1" in response.body

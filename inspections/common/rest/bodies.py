@@ -21,6 +21,15 @@ Schema = dict[str, Any]
 _JSON_TYPES = {bool: "boolean", int: "integer", str: "string"}
 
 
+class ObjectField(forms.Field):
+    """A nested JSON object, for something else to check."""
+
+    def validate(self, value: Any) -> None:
+        if value is not None and not isinstance(value, dict):
+            raise ValidationError(gettext("Give a JSON object."))
+        super().validate(value)
+
+
 def _one_of(values: Collection[Any]) -> Schema:
     types = sorted({_JSON_TYPES[type(value)] for value in values})
     return {"type": types[0] if len(types) == 1 else types, "enum": list(values)} if values else {"type": "string"}
@@ -57,6 +66,8 @@ def _value_schema(field: forms.Field) -> Schema:
                 keys = [key for key, _label in flatten_choices(field.choices) if key not in ("", None)]  # type: ignore[arg-type]
                 one = _one_of([key if type(key) in _JSON_TYPES else str(key) for key in keys])
             return {"type": "array", "items": one} if _takes_several(field) else one
+        case ObjectField():
+            return {"type": "object"}
         case forms.BooleanField():
             return {"type": "boolean"}
         case forms.FileField():
@@ -94,6 +105,12 @@ def form_schema(form: forms.BaseForm | type[forms.BaseForm]) -> Schema:
     return {"type": "object", "properties": properties} | ({"required": required} if required else {})
 
 
+def _allow_null(schema: Schema) -> None:
+    schema["type"] = [*(schema["type"] if isinstance(schema["type"], list) else [schema["type"]]), "null"]
+    if "enum" in schema:
+        schema["enum"].append(None)
+
+
 class FormBody(serializers.Serializer[Any]):
     """Stands for a form in the schema."""
 
@@ -107,6 +124,9 @@ class FormBodyScheme(OpenApiSerializerExtension):
     def map_serializer(self, auto_schema: Any, direction: Any) -> Schema:
         source = type(self.target).source_form
         schema = form_schema(source if isinstance(source, type) else source())
+        for name, one in schema["properties"].items():
+            if name not in schema.get("required", ()) and one.get("format") != "binary":
+                _allow_null(one)
         return {name: part for name, part in schema.items() if name != "required" or auto_schema.method != "PATCH"}
 
 
@@ -126,7 +146,7 @@ def takes(form: Any, name: str = "", **more: Any) -> Callable[[Any], Any]:
 
 def _misshapen(field: forms.Field, value: Any) -> str:
     """Django's fields expect what a browser sends: given JSON, they would take "no" for yes, and true for record 1."""
-    if value is None or isinstance(field, KindField | forms.JSONField | forms.FileField):
+    if value is None or isinstance(field, KindField | ObjectField | forms.JSONField | forms.FileField):
         return ""
     if isinstance(field, forms.BooleanField):
         return "" if isinstance(value, bool) else gettext("Give true or false.")

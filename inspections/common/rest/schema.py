@@ -19,6 +19,10 @@ class FiltersScheme(DjangoFilterExtension):
     target_class = "inspections.common.rest.filters.Filters"
     priority = 1
 
+    def get_schema_operation_parameters(self, auto_schema: Any, *args: Any, **kwargs: Any) -> Any:
+        is_in_memory = auto_schema.view.queryset is None and not hasattr(auto_schema.view, "filterset_class")
+        return [] if is_in_memory else super().get_schema_operation_parameters(auto_schema, *args, **kwargs)
+
 
 def _header(name: str, description: str, schema: Schema = _TEXT, required: bool = False) -> Schema:
     return {"in": "header", "name": name, "description": description, "schema": schema, "required": required}

@@ -85,8 +85,8 @@ class Endpoint(generics.GenericAPIView[Row]):
         fresh = self.get_queryset().filter(pk=record.pk).first()
         return Response(self.get_serializer(fresh or record).data, status=status)
 
-    def paged(self, rows: Any, serializer: Any = None) -> Response:
-        page, context = self.paginate_queryset(rows), self.get_serializer_context()
+    def paged(self, rows: Any, serializer: Any = None, **more: object) -> Response:
+        page, context = self.paginate_queryset(rows), {**self.get_serializer_context(), **more}
         return self.get_paginated_response(
             (serializer or self.get_serializer_class())(page, many=True, context=context).data
         )
@@ -118,14 +118,16 @@ class Endpoint(generics.GenericAPIView[Row]):
         match, has_key = request.headers.get("If-Match"), repeats.HEADER in request.headers
         if match is None and request.method == "PUT" and self.put_needs_match:
             raise Problem(428)
-        if match is None and not has_key:
+        checks = match is not None and match.strip() != "*"
+        locks = checks or request.method == "PATCH"  # which writes back what it has read of the other fields
+        if not (locks or has_key):
             return handler(request, **kwargs)
 
         def write() -> HttpResponseBase:
-            if match is not None and match.strip() != "*":
+            if locks:
                 self.lock()
-                if _tags(match).isdisjoint(self._current_etags()):
-                    raise Problem(412)
+            if checks and _tags(match or "").isdisjoint(self._current_etags()):
+                raise Problem(412)
             return handler(request, **kwargs)
 
         asked = repeats.fingerprint(request) if has_key else ""

@@ -12,7 +12,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST, require_safe
 
-from inspections.accounts.models import REGULATOR_STAFF, Role
+from inspections.accounts.models import REGULATOR_STAFF, Role, User
 from inspections.cases.access import may_act
 from inspections.common import audit
 from inspections.common.errors import Refused
@@ -67,15 +67,19 @@ def letter(request: Request, pk: int) -> HttpResponse:
     )
 
 
+def send_draft(user: User, found: Letter) -> HttpResponseBase:
+    pdf = print_letter(found).pdf
+    audit.record(user, "letter.download", found, version=found.version)
+    return send_pdf(pdf, f"{found.case.number} 函稿.pdf")
+
+
 @require_safe
 def preview(request: Request, pk: int) -> HttpResponseBase:
     found = _letter(request, pk)
     if found.document:
         return redirect("document_pdf", found.document.pk)
     try:
-        pdf = print_letter(found).pdf
-        audit.record(request.user, "letter.download", found, version=found.version)
-        return send_pdf(pdf, f"{found.case.number} 函稿.pdf")
+        return send_draft(request.user, found)
     except Refused as refusal:
         return HttpResponse(
             "\n".join(refusal.reasons),
