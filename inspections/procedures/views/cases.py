@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_safe
 
 from inspections.accounts.models import PARTY_OF, ROLES_OF, Party, Role
-from inspections.cases.access import get_case, is_recused, visible_events, visible_messages
+from inspections.cases.access import get_case, history_of, is_recused, visible_messages
 from inspections.cases.attachments import checklist
 from inspections.cases.states import State
 from inspections.cases.views import case_form_page
