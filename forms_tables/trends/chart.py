@@ -19,7 +19,7 @@ from forms_tables.trends.wording import PARTIES, margin_text, margin_unit, value
 
 # By whether it is the regulator's: the class of its line, the shape of its marks, and both as the legend has them.
 _LOOKS = {False: ("own", "pass", "—●—"), True: ("official", "analog", "- -□- -")}
-_MOST_YEARS = 8  # named on the axis
+_MOST_YEARS = 5  # named on the axis
 
 
 @dataclass(frozen=True)
@@ -45,9 +45,7 @@ def trend_chart(title: Text, samples: Sequence[Sample]) -> Picture:
     keys = [Key(_LOOKS[party][0], PARTIES[party], _LOOKS[party][2]) for party in parties]
     notes = []
     if any(sample.reading.at_floor for sample in samples):
-        notes.append(
-            Text("低於儀器下限的讀值，畫在該下限。", "A reading under a meter's floor is drawn at that floor.")
-        )
+        notes.append(Text("低於儀器下限的讀值，畫在該下限。", "A reading under a meter's floor is drawn at it."))
     return chart.picture(title, Text("最近一次：{text}", "Latest: {text}").format(text=points[-1].title), notes, keys)
 
 
@@ -75,11 +73,10 @@ def _drawable(limit: Limit) -> Limit:
 
 
 def _years(samples: Sequence[Sample]) -> Axis:
-    """Each year is named at its middle."""
     years = range(samples[0].day.year, samples[-1].day.year + 1)
     named = years[:: math.ceil(len(years) / _MOST_YEARS)]
-    ticks = [(year + 0.5, str(year - ROC_OFFSET)) for year in named]
-    return Axis(Text("民國（年）", "ROC year"), years.start, years.stop, ticks)
+    ticks = [(year, f"{year - ROC_OFFSET}/01") for year in named]
+    return Axis(Text("民國年/月", "ROC year/month"), years.start, years.stop, ticks)
 
 
 def _values(points: Sequence[Point], samples: Sequence[Sample]) -> Axis:

@@ -22,8 +22,13 @@ ENDLESS = Decimal("Infinity")
 
 @cache
 def items() -> dict[str, Limit]:
-    """By key, in the order of a booklet."""
     return all_limits()
+
+
+def items_of(table: Table) -> list[Limit]:
+    """Those of its columns, in their order, and then those that are worked out."""
+    own = (limit for column in table.columns for limit in (column.limit, *column.one_of) if limit)
+    return list({limit.key: limit for limit in (*own, *table.limits)}.values())
 
 
 @cache

@@ -8,7 +8,8 @@ from typing import Any
 
 from forms_tables.places import fold
 from forms_tables.rules.rulebook import Rulebook
-from forms_tables.trends.margins import Reading, closest, items, readings_of, scaled
+from forms_tables.tables.registry import get_table
+from forms_tables.trends.margins import Reading, closest, items_of, readings_of, scaled
 
 Located = dict[tuple[str, str, str], tuple[str, Reading]]
 """By item, folded location and subject: the location as typed, and the reading."""
@@ -36,14 +37,15 @@ def located(sheet: Mapping[str, Any], book: Rulebook) -> Located:
         key = reading.limit.key, fold(location), reading.subject
         found[key].append(reading)
         typed[key] = location
-    return {key: (typed[key], closest(readings)) for key, readings in found.items()}
+    order = {limit.key: place for place, limit in enumerate(items_of(get_table(sheet["table"])))}
+    return {key: (typed[key], closest(found[key])) for key in sorted(found, key=lambda key: order[key[0]])}
 
 
 def side_by_side(own: Located, official: Located) -> list[Pair]:
     """Item by item, the regulator's readings at the points that both sheets have."""
-    points, order = {point for _item, point, _subject in own}, list(items())
+    points = {point for _item, point, _subject in own}
     return [
         Pair(location, own[key][1] if key in own else None, reading)
-        for key, (location, reading) in sorted(official.items(), key=lambda entry: order.index(entry[0][0]))
+        for key, (location, reading) in official.items()
         if key[1] in points
     ]

@@ -27,7 +27,7 @@ def signed(number: Decimal) -> str:
 
 def margin_unit(limit: Limit) -> Text:
     if in_decades(limit.key):
-        return Text("個數量級", "decades")
+        return Text("數量級", "decades")
     return Text.of("dB" if limit.unit.startswith("dB") else limit.unit)
 
 
@@ -41,9 +41,7 @@ def value_text(reading: Reading) -> str:
     if not value.is_finite():
         return "∞"
     if in_decades(reading.limit.key):
-        return (
-            f"{'<' if reading.at_floor else ''}{value:.{min(len(value.as_tuple().digits) - 1, 2)}E}" if value else "0"
-        )
+        return f"{'<' if reading.at_floor else ''}{value.normalize():E}" if value else "0"
     return f"{value:f}" if len(value.as_tuple().digits) <= 8 else shown(value, reading.limit)
 
 

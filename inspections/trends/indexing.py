@@ -35,34 +35,47 @@ def index(*, dossier_id: int) -> None:
     sheets = dossier.sheets.filter(removed=False, version__gt=0).exclude(table="visit")
     judged = sheets.select_related("evaluation__edition").prefetch_related("rulings__officer")
     places = [place for sheet in judged for place in _places(dossier, sheet)]
+    # The slow parts are worked out with no lock held. The places are committed before any comparing, so that of two
+    # dossiers indexed at once, at least one sees the other.
     with transaction.atomic():
-        # The system's lock, so that of two dossiers indexed at once the second sees the first.
-        System.objects.select_for_update(no_key=True).get(pk=dossier.case.system_id)
-        # Worked out outside the lock: if it has been opened since, its next release sends another job.
+        _lock(dossier)
         if not Dossier.objects.filter(pk=dossier_id, sealed_at=dossier.sealed_at).exists():
-            return
+            return  # opened again since: its next release sends another job
         dossier.places.all().delete()
         Place.objects.bulk_create(places, batch_size=500)
-        IndexedDossier.objects.update_or_create(
-            dossier=dossier, defaults={"sealed_at": dossier.sealed_at, "scheme": SCHEME}
-        )
-        Likeness.objects.bulk_create(_likenesses(dossier), batch_size=500)
+        unfinished = {"sealed_at": dossier.sealed_at, "scheme": 0}
+        IndexedDossier.objects.update_or_create(dossier=dossier, defaults=unfinished)
+    found = list(_likenesses(dossier))
+    with transaction.atomic():
+        _lock(dossier)
+        # A place that has gone meanwhile was replaced by another job, which does its own comparing.
+        still = set(_whole_sheets(dossier).values_list("pk", flat=True))
+        kept = [one for one in found if {one.place_id, one.source_id} <= still]
+        Likeness.objects.bulk_create(kept, batch_size=500, ignore_conflicts=True)
+        IndexedDossier.objects.filter(dossier=dossier, sealed_at=dossier.sealed_at).update(scheme=SCHEME)
+
+
+def _lock(dossier: Dossier) -> None:
+    System.objects.select_for_update(no_key=True).get(pk=dossier.case.system_id)
+
+
+def _whole_sheets(dossier: Dossier) -> QuerySet[Place]:
+    """Its system's, whether or not they count at present: a revoked booklet may be signed again."""
+    return Place.objects.filter(system=dossier.case.system_id, row=None, dossier__in=indexed_dossiers())
 
 
 def _likenesses(dossier: Dossier) -> Iterator[Likeness]:
-    """Each of its sheets against the system's others of that table, whether or not those count at present."""
-    whole = Place.objects.filter(system=dossier.case.system_id, row=None, dossier__in=indexed_dossiers())
-    for table in {place.table for place in whole.filter(dossier=dossier).only("table")}:
-        places = whole.filter(table=table).select_related("sheet")
+    """Each of its sheets against the system's others of that table."""
+    for table in set(dossier.places.values_list("table", flat=True)):
+        # By address within a day, so that two tests pair the same way round in every case that holds them.
+        places = _whole_sheets(dossier).filter(table=table).select_related("sheet").order_by("tested_on", "folded")
         printed = [(place, found) for place in places if (found := fingerprint(place.sheet.content()))]
         for (source, first), (place, second) in combinations(printed, 2):
             # One test may be handed in with two cases, or be read off one meter by both parties.
             one_test = (source.folded, source.tested_on) == (place.folded, place.tested_on)
-            if (
-                dossier.pk in (source.dossier_id, place.dossier_id)
-                and not one_test
-                and (alike := repeat(first, second))
-            ):
+            if one_test or dossier.pk not in (source.dossier_id, place.dossier_id):
+                continue
+            if alike := repeat(first, second):
                 yield Likeness(place=place, source=source, **alike._asdict())
 
 

@@ -17,7 +17,7 @@ class IndexedDossier(models.Model):
 
     dossier = models.OneToOneField(Dossier, models.CASCADE, related_name="indexed")
     sealed_at = models.DateTimeField()
-    scheme = models.PositiveSmallIntegerField()
+    scheme = models.PositiveSmallIntegerField()  # `indexing.SCHEME`, or 0 until its sheets have been compared
 
 
 class Place(models.Model):

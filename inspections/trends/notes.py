@@ -37,7 +37,8 @@ _AHEAD = Text(
     "Months from the last test until it would reach the limit at this pace: about {n}. It is worth an early look.",
 )
 _THERE = Text(
-    "已到達或超出標準值，建議查明原因。", "It has reached or passed the limit, and the cause is worth finding."
+    "此點已量得到達或超出標準值的讀值，建議查明原因。",
+    "A reading here has reached or passed the limit, and the cause is worth finding.",
 )
 
 
@@ -97,6 +98,7 @@ def _copy_notes(likenesses: Iterable[Likeness]) -> Iterator[Note]:
 
 def _drift_note(track: Track, drift: Drift) -> Note:
     *earlier, last = drift.samples
+    is_inside = drift.days_left > 0 and track.latest.reading.margin > 0  # the other party may have measured since
     text = _DRIFT.format(
         party=PARTIES[last.by_regulator],
         first=roc_short(earlier[0].day),
@@ -104,7 +106,7 @@ def _drift_note(track: Track, drift: Drift) -> Note:
         margins=" → ".join(map(signed, drift.margins)),
         unit=margin_unit(track.item),
         limit=limit_text(last.reading.limit),
-        outlook=_AHEAD.format(n=max(1, round(drift.days_left / 30))) if drift.days_left > 0 else _THERE,
+        outlook=_AHEAD.format(n=max(1, round(drift.days_left / 30))) if is_inside else _THERE,
     )
     links = [(Text("趨勢圖", "Chart"), track.get_absolute_url())]
     return Note("drift", last.source, [one.source for one in earlier], track.item.label, text, links, track.item.key)

@@ -5,9 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from forms_tables.rules.limits import Limit
+from forms_tables.rules.verdicts import Verdict, worst
 from forms_tables.tables.registry import all_tables
 from forms_tables.tables.schema import Table
 from forms_tables.text import Text
+from forms_tables.trends.margins import items_of
 from forms_tables.trends.wording import DIRECTIONS, margin_text, margin_unit
 from inspections.trends.tracks import Track
 
@@ -28,7 +30,7 @@ class Box:
 @dataclass(frozen=True)
 class Overview:
     columns: list[tuple[Limit, Text]]  # with the unit of its margins
-    lines: list[tuple[Track, list[Box | None]]]  # each starts with the track that was measured last
+    lines: list[tuple[Track, Verdict, list[Box | None]]]  # the track measured last, and the worst of the boxes
 
 
 def measured_tables(tracks: Sequence[Track]) -> list[Table]:
@@ -44,17 +46,20 @@ def overview(table: Table, tracks: Sequence[Track]) -> Overview:
         if table.id in track.tables:
             points[track.point][track.item.key] = track
     used = {key for point in points.values() for key in point}
-    items = [limit for limit in table.limits if limit.key in used]
+    items = [limit for limit in items_of(table) if limit.key in used]
 
     def newest(point: dict[str, Track]) -> Track:
         return max(point.values(), key=lambda track: track.latest.day)
 
+    def verdict(point: dict[str, Track]) -> Verdict:
+        return worst(track.latest.reading.verdict for track in point.values())
+
     def urgency(point: dict[str, Track]) -> tuple[bool, object]:
-        pressing = any(track.drift or not track.latest.reading.verdict.acceptable for track in point.values())
+        pressing = not verdict(point).acceptable or any(track.drift for track in point.values())
         return pressing, newest(point).latest.day
 
     lines = [
-        (newest(point), [Box(point[limit.key]) if limit.key in point else None for limit in items])
+        (newest(point), verdict(point), [Box(point[limit.key]) if limit.key in point else None for limit in items])
         for point in sorted(points.values(), key=urgency, reverse=True)
     ]
     return Overview([(limit, margin_unit(limit)) for limit in items], lines)
