@@ -48,7 +48,7 @@ def _open(cast: Cast, year: int) -> Appraisal:
 
 
 def _score(cast: Cast, appraisal: Appraisal, *, share: float) -> None:
-    entrants = appraisal.entrants.order_by("operator").prefetch_related("scores")
+    entrants = appraisal.entrants.order_by("operator_id").prefetch_related("scores")
     given = [
         (score, Decimal(value))
         for entrant, values in zip(entrants, cycle(_SCORES))

@@ -35,6 +35,7 @@ OWN_RESULTS = Listing(
 
 def results_listing(appraisal: Appraisal) -> Listing:
     """Its headings carry the round's weights, and an export says whether it is final."""
+    unscored = Column(_("Scores still to give"), lambda one: len(one.unscored) or None, numeric=True)
     return Listing(
         appraisal.name,
         [
@@ -45,6 +46,7 @@ def results_listing(appraisal: Appraisal) -> Listing:
             ),
             Column(_TOTAL, "total", sort=True, numeric=True),
             Column(_RANK, "rank", note=lambda one: _("Tied") if one.tied else "", sort=True, numeric=True),
+            *([] if appraisal.published_at else [unscored]),
             Column(_("State"), "entrant.appraisal.state_label", only="export"),
             Column(_("Period from"), "entrant.appraisal.starts_on", only="export"),
             Column(_("Period to"), "entrant.appraisal.ends_on", only="export"),

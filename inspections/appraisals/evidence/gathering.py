@@ -33,7 +33,7 @@ def gather(reader: User, entrant: Entrant) -> dict[str, list[Topic]]:
             readings.verdicts(scope, signal),
             readings.margins(scope, signal),
             readings.leaks(scope, signal),
-            readings.notes(scope),
+            readings.notes(scope, places),
         ],
         Item.CONDUCT: [
             duties.reports(scope),

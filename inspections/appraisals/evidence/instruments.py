@@ -10,7 +10,7 @@ from inspections.systems.instruments import visible_instruments
 
 
 def calibrations(scope: Scope, open_books: Collection[int]) -> Topic:
-    """Each instrument's last calibration by the end of the period. Earlier ones are known only where the books are open."""
+    """Each instrument's last calibration by the period's end. Only open books tell of any before the latest."""
     lines = []
     held = visible_instruments(scope.reader).filter(system__in=scope.systems).exclude(purchased_on__gt=scope.last)
     for instrument in held:

@@ -127,7 +127,8 @@ def leaks(scope: Scope, places: Sequence[Place]) -> Topic:
     return Topic.of("leaks", Text("電波洩漏", "Leakage"), summary, lines)
 
 
-def notes(scope: Scope) -> Topic:
+def notes(scope: Scope, places: Sequence[Place]) -> Topic:
+    measured = {place.system_id for place in places}
     text = Text("{label}：{point} {subject}", "{label}: {point}, {subject}")
     lines = [
         Line(
@@ -137,6 +138,7 @@ def notes(scope: Scope) -> Topic:
             note.place.tested_on,
         )
         for system in scope.systems
+        if system.pk in measured
         for note in system_notes(scope.reader, system, *scope.days)
     ]
     summary = Text("共 {n} 則，僅供參考，不影響判定。", "Notes: {n}. They change no verdict.").format(n=len(lines))

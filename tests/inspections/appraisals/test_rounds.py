@@ -113,7 +113,7 @@ def test_two_people_score_one_operator_at_once(cast, client_for):
 def test_publishing_needs_every_score_and_shows_each_operator_its_own(cast, client_for):
     appraisal = open_round(cast)
     score_all(cast, appraisal, cast.engineer, "90 80 70 60", "=評語甲")
-    with pytest.raises(Refused, match="遠嵐.* has no score for: Facilities, Transmission quality"):
+    with pytest.raises(Refused, match=r"遠嵐.* has no score for: Facilities, Transmission quality"):
         close(cast, appraisal)
     score_all(cast, appraisal, cast.rival, "1 1 1 1")
     seen = stamp_of(appraisal, standings(appraisal))

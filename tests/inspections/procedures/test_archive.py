@@ -15,11 +15,13 @@ from zipfile import ZipFile
 
 import pytest
 from django.core.exceptions import PermissionDenied
+from django.test import Client
 from django.urls import reverse
 
 from catv_inspect.commands.sheet_files import judge_files
 from forms_tables.rules.verdicts import Verdict
 from inspections.accounts.models import Party
+from inspections.accounts.tokens import issue_token
 from inspections.cases.attachments import attach
 from inspections.cases.services import post_message
 from inspections.common.components import roc
@@ -179,6 +181,9 @@ def test_damaged_files_are_all_named_and_nothing_is_sent(cast, start, client_for
     (entry,) = AuditEntry.objects.filter(action__startswith="case.download")
     assert (entry.action, entry.details) == ("case.download_failed", {"missing": [lost.pk], "altered": [altered.pk]})
     assert [record.levelname for record in caplog.records] == ["ERROR", "ERROR"]
+    headers = {"Authorization": f"Bearer {issue_token(user=cast.engineer)}", "Accept": "application/zip"}
+    refusal = Client().get(reverse("api-case-archive", args=[case.pk]), headers=headers)
+    assert refusal.status_code == 409 and "第1版 甲.txt" in refusal.text
 
 
 def test_memory_does_not_grow_with_the_files(cast, start):
