@@ -5,7 +5,6 @@ from typing import Any
 import django_filters
 from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
-from django.utils.translation import pgettext_lazy
 
 from forms_tables import places
 from forms_tables.text import join
@@ -29,7 +28,7 @@ def visible_operators(user: User) -> QuerySet[Organisation]:
 
 
 def county_filter(field_name: str) -> OneOfFilter:
-    label = pgettext_lazy("party", "County or city")
+    label = _("County or city")
     return OneOfFilter(field_name, label=label, choices=lambda: list(places.counties().items()))
 
 
@@ -49,7 +48,7 @@ SYSTEMS = Listing(
         Column(_("System"), "name", link=True, note="service_area", sort=True),
         Column(_("Operator"), "operator.name", sort=True, key="operator"),
         Column(
-            pgettext_lazy("party", "County or city"),
+            _("County or city"),
             lambda system: join(places.counties()[code] for code in system.counties),
         ),
         Column(_("Service area"), "service_area", only="export"),

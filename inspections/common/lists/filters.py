@@ -100,7 +100,7 @@ class OneOfFilter(django_filters.ChoiceFilter):
 
 @extend_schema_field(OpenApiTypes.INT)
 class RecordFilter(django_filters.ModelChoiceFilter):
-    """A choice among the records that `among(user)` gives, by name. Any other id is refused, whether or not it exists."""
+    """A choice among the records that `among(user)` gives, by name. Other ids are refused, real or not."""
 
     def __init__(self, *arguments: Any, among: Any, **options: Any) -> None:
         def named(request: Any) -> Any:
