@@ -35,7 +35,7 @@ def _summary(standing: Standing, case_number: str) -> Text:
     if surveyed := sheet.header.get("survey_km"):
         parts.insert(0, Text("巡查 {n} 公里", "{n} km surveyed").format(n=surveyed))
     parts += [
-        Text("{label} {value}", "{label} {value}").format(label=figure.label, value=value)
+        join([figure.label, f"{value} {figure.limit.unit}".strip()], Text.of(" "))
         for figure in table.figures
         if judgement and (value := judgement.figures.get(figure.key))
     ]

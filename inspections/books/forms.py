@@ -6,6 +6,7 @@ from django import forms
 from django.core.exceptions import ValidationError
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 from forms_tables.rules.verdicts import Verdict
 from forms_tables.tables import values
@@ -101,5 +102,5 @@ class SignOffForm(forms.Form):
 
 
 class PeriodForm(forms.Form):
-    since = DayField(label=_("From"), required=False)
-    until = DayField(label=_("Until"), required=False)
+    since = DayField(label=pgettext_lazy("books", "From"), required=False)
+    until = DayField(label=pgettext_lazy("books", "Until"), required=False)

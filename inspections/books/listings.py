@@ -12,7 +12,7 @@ from django.utils.translation import pgettext_lazy
 
 from forms_tables.text import Text, join
 from inspections.books import display
-from inspections.books.kinds import BOOKS, FIELDS, KINDS, Book, Kind
+from inspections.books.kinds import BOOKS, FIELDS, KINDS, MOMENTS, Book, Kind
 from inspections.books.models import Entry, EntryQuerySet
 from inspections.books.times import minutes_of
 from inspections.common.components import tag
@@ -38,11 +38,11 @@ _SHOWN = {
 
 
 class EntryFilter(django_filters.FilterSet):  # type: ignore[misc,unused-ignore]
-    since = DayFilter("started_at", "gte", label=_("From"))
-    until = DayFilter("started_at", "lte", label=_("Until"))
+    since = DayFilter("started_at", "gte", label=pgettext_lazy("books", "From"))
+    until = DayFilter("started_at", "lte", label=pgettext_lazy("books", "Until"))
     words = WordsFilter(label=_("Containing"), method="containing")
     show = django_filters.ChoiceFilter(
-        label=_("Show"),
+        label=pgettext_lazy("books", "Show"),
         choices=[(key, label) for key, (label, _narrow) in _SHOWN.items()],
         empty_label=_("All"),
         method="only",
@@ -96,12 +96,15 @@ def _columns(kinds: Sequence[Kind]) -> Iterator[Column]:
         span = F("ended_at") - F("started_at")
         yield Column(sole.span_name, "result", html=_outcome, sort=span, key="span", only="page", labelled=True)
     elif not sole or "result" in sole.fields:
-        yield Column(_("Result") if sole else _("Result or duration"), "result", html=_outcome, only="page")
+        yield Column(sole.fields["result"] if sole else _("Result or duration"), "result", html=_outcome, only="page")
     yield Column(sole.fields["people"] if sole else _SHARED_NAMES["people"], "people", sort="people", only="page")
     for name in sole.fields if sole else FIELDS:
         if labels := [kind.fields[name] for kind in kinds if name in kind.fields]:
             label = labels[0] if sole else _SHARED_NAMES.get(name, labels[0])
-            yield Column(label, partial(display.value_of, name=name), only="export")
+            if name in MOMENTS:
+                yield Column(label, name, with_time=not (sole and sole.dated), only="export")
+            else:
+                yield Column(label, partial(display.value_of, name=name), only="export")
     if any(kind.span_name for kind in kinds):
         yield Column(_("Duration (minutes)"), _minutes, only="export")
     yield Column(_("Sign-off"), "standing.label", html=_standing)

@@ -90,9 +90,9 @@ def print_books(
 
 def _columns(book: Book) -> list[tuple[str, float]]:
     if len(book.kinds) > 1:
-        return [("時間", 90), ("記載事項", 235), ("歷時", 65), ("人員", 62), ("簽核", 58)]
+        return [("時間", 90), ("記載事項", 225), ("歷時", 65), ("人員", 72), ("簽核", 58)]
     kind = book.kinds[0]
     outcome: Text | None = kind.span_name or kind.fields.get("result")
     first = 56 if kind.dated else 90
-    last = [(outcome.zh, 65), (kind.fields["people"].zh, 62)] if outcome else [(kind.fields["people"].zh, 127)]
-    return [(kind.fields["started_at"].zh, first), ("內容", 325 - first), *last, ("簽核", 58)]
+    last = [(outcome.zh, 65), (kind.fields["people"].zh, 72)] if outcome else [(kind.fields["people"].zh, 137)]
+    return [(kind.fields["started_at"].zh, first), ("內容", 315 - first), *last, ("簽核", 58)]

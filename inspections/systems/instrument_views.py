@@ -84,7 +84,7 @@ def instrument(request: Request, pk: int) -> HttpResponse:
 @require_POST
 def withdraw_calibration(request: Request, pk: int) -> HttpResponse:
     found = get_object_or_404(instruments.own_calibrations(request.user), pk=pk)
-    with reporting(request, _("The calibration is withdrawn.")):
+    with reporting(request, _("The calibration is struck out.")):
         instruments.withdraw_calibration(actor=request.user, calibration=found)
     return redirect(found.instrument)
 
