@@ -40,8 +40,9 @@ def test_it_uploads_a_survey_and_prints_the_verdict(settle, live_server, cast, l
     def number():
         return Sheet.objects.latest("id").dossier.case.number
 
-    assert run("5") == ([f"{number()}: pass"], 0)
-    (verdict, finding), status = run("90")
+    (verdict, *notes), status = run("14 dBµV/m")
+    assert (verdict, status) == (f"{number()}: pass", 0) and "converted from dBµV/m" in notes[0]
+    (verdict, finding, *_notes), status = run("90")
     assert (verdict, status) == (f"{number()}: fail", 1) and re.match(r"  \[fail\] row 2: .*90", finding)
     (problem,), status = run("high")
     assert status == 1 and problem.startswith("Line 6") and "is not a number" in problem
