@@ -17,7 +17,8 @@ _AS_TEXT = "\ufe0e"
 
 
 def needs_shaping(char: str) -> bool:
-    return unicodedata.category(char).startswith("M") or unicodedata.bidirectional(char) in ("R", "AL", "AN")
+    joins = unicodedata.category(char).startswith("M") or "\u1100" <= char <= "\u11ff"  # the parts of a Hangul syllable
+    return joins or unicodedata.bidirectional(char) in ("R", "AL", "AN")
 
 
 def _levelled(subset: bytes) -> bytes:

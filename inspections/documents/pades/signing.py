@@ -81,6 +81,7 @@ def _room(signer: SimpleSigner) -> int:
     It holds the certificates, the issuer's name twice more, a value as long as the key, and digests.
     """
     own = signer.signing_cert
+    assert own is not None
     parts = (own, *signer.cert_registry, own.issuer, own.issuer, own.public_key)
     return 2 * (sum(len(part.dump()) for part in parts) + _DIGESTS_AND_FRAMING)
 

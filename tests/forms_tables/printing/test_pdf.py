@@ -11,6 +11,7 @@ from forms_tables.printing.fonts import ASCENT, installed
 from forms_tables.printing.page import HEIGHT, Area, Page, Place
 from forms_tables.printing.pdf import write_pdf
 from forms_tables.printing.render import lay_out
+from forms_tables.printing.shaping import needs_shaping
 from forms_tables.printing.stamps import render_stamp
 from forms_tables.tables.registry import all_tables
 from tests.forms_tables.printing.samples import SEALED, booklet, entry, texts, words
@@ -69,6 +70,10 @@ def test_only_a_line_with_combining_marks_is_shaped_and_it_stays_on_its_page():
     fonts = [set(re.findall(rb"/(\w+) [\d.]+ Tf", page.get_contents().get_data())) for page in reader.pages]
     assert list(map(len, fonts)) == [1, 2, 1]  # WeasyPrint's copy of our font, and none of the system's
     assert [(mark.title, reader.get_destination_page_number(mark)) for mark in reader.outline] == [("甲", 0), ("丙", 2)]
+
+
+def test_marks_right_to_left_letters_and_hangul_parts_need_shaping():
+    assert [char for char in "王A7▲µ한\u0301\u05d0\u0645\u1112" if not needs_shaping(char)] == list("王A7▲µ한")
 
 
 def test_a_document_takes_nothing_from_the_one_before():
