@@ -7,12 +7,14 @@ import pytest
 from forms_tables.rules.rulebook import BASE, Rulebook
 from forms_tables.tables.judging import judge
 from forms_tables.tables.normalising import normalise
+from forms_tables.tables.registry import all_tables
 from forms_tables.trends.chart import trend_chart
 from forms_tables.trends.margins import Reading
 from forms_tables.trends.pairs import located, side_by_side
 from forms_tables.trends.series import Sample
 from forms_tables.trends.spots import spots_of
 from forms_tables.trends.wording import margin_text, value_text
+from tests.forms_tables.test_examples import example
 
 LEAK = {"location": "甲", "frequency": "139.25", "distance": "3"}
 
@@ -72,6 +74,14 @@ def test_a_margin_is_to_the_limit_that_judged_the_row_and_survives_storing_and_d
     assert "nan" not in picture.svg("en") and margin in picture.summary.en
 
 
+@pytest.mark.parametrize("table", all_tables().values(), ids=all_tables())
+def test_every_table_gives_margins_for_its_limits_that_agree_with_their_verdicts(table):
+    found = located(example(table.id), BASE)
+    assert bool(found) == bool(table.limits)
+    assert {column.limit.key for column in table.columns if column.limit} <= {item for item, _, _ in found}
+    assert all(reading.margin >= 0 and reading.verdict == "pass" for _, reading in found.values())
+
+
 def test_the_rulebook_that_judged_the_sheet_gives_the_limit():
     content = sheet("3", *channels({"cnr": "45", "single_beat": "60"}))
     assert "analog.single_beat" not in spots(content)[0].readings
@@ -92,9 +102,8 @@ def test_each_measured_leak_is_a_spot_with_its_own_verdict():
 
 
 def test_two_sheets_are_paired_by_channel_and_address_not_by_order():
-    own = sheet(
-        "12", {"channel": 24, "level": "3.0", "ber": "1E-8"}, {"channel": 23, "level": "1"}, location="台北 1號"
-    )
+    theirs = {"channel": 24, "level": "3.0", "ber": "1E-8"}, {"channel": 23, "level": "1"}
+    own = sheet("12", *theirs, location="台北 1號")
     rows = channels({"level": "0.5", "ber": "1E-7"}, {"level": "4", "ber": "1E-6"})
     pairs = side_by_side(located(own, BASE), located(sheet("12", *rows, location="臺北１號"), BASE))
     assert [(pair.official.limit.key, pair.official.subject, pair.difference) for pair in pairs][:4] == [

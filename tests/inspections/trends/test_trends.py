@@ -1,3 +1,4 @@
+import csv
 from datetime import date
 
 import pytest
@@ -137,7 +138,7 @@ def test_years_of_tests_give_notes_charts_and_a_comparison(cast, client_for):
     check = started(cast, system, "spot_check", *adjustments, tables=["12"], complaint=False)
     sheet = check.walk(f"open {VISIT} record_fail", fail="").dossier(Party.REGULATOR).sheets.get(table="12")
     exported = officer.get(pages[1], {"point": fold(LAST), "export": "csv"}).getvalue().decode().splitlines()
-    assert [line.split(",")[7] for line in exported[1:]] == ["-0.5", "1", "3", "5"]
+    assert [line["Margin"] for line in csv.DictReader(exported)] == ["-0.5", "1", "3", "5"]
     charts = officer.get(pages[1]).text
     assert sheet.get_absolute_url() in charts and "has reached or passed the limit" in charts
     assert officer.get(reverse("trend", args=[system.pk, "nothing"])).status_code == 404
