@@ -25,7 +25,7 @@ def _officers(user: User) -> QuerySet[User]:
 
 
 class CaseFilter(django_filters.FilterSet):
-    q = WordsFilter(label=_("Number, system, operator or procedure"), method="with_words")
+    q = WordsFilter(label=_("Case number, system or kind"), method="with_words")
     kind = OneOfFilter(
         label=_("Procedure"), choices=lambda: [(code, kind.title) for code, kind in all_procedures().items()]
     )

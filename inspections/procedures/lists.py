@@ -8,6 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from inspections.accounts.models import User
 from inspections.cases.access import visible_cases
 from inspections.cases.models import Case
+from inspections.cases.states import State
 from inspections.common.lists import Column, Listing
 from inspections.procedures.filters import CaseFilter, SystemCaseFilter
 
@@ -20,7 +21,7 @@ CASES = Listing(
         Column(_("Case"), "title", link=True, note="number", sort="pk", key="number"),
         _SYSTEM,
         Column(_("Operator"), "system.operator.name", only="export"),
-        Column(_("State"), "get_state_display", tone="tone", sort="state"),
+        Column(_("State"), lambda case: State(case.state).label, tone="tone", sort="state"),
         Column(_("Case officer"), "officer.name", sort=True, key="officer", labelled=True),
         Column(_("Handed in on"), "submitted_at", sort=True, key="submitted"),
         Column(_("Last moved"), "moved_at", sort=True, key="moved"),

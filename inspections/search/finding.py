@@ -2,17 +2,19 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
+from operator import or_
 from typing import Any
 
 from django.db.models import F, OuterRef, Q, QuerySet, Subquery
 from django.db.models.lookups import IsNull
 from django.utils.translation import gettext_lazy as _
 
+from forms_tables.places import fold
 from inspections.accounts.models import PARTY_OF, Party, User
 from inspections.cases.access import systems_of_cases
 from inspections.cases.matching import matching_cases, systems_named
-from inspections.common.substrings import Holds, HoldsByIndex, with_all, words_of
+from inspections.common.substrings import Holds, HoldsByIndex, words_of
 from inspections.documents.models import Letter
 from inspections.documents.selectors import visible_letters
 from inspections.procedures.lists import listed_cases
@@ -32,7 +34,7 @@ KINDS = {
     "places": _("Places measured"),
 }
 SHOWN, MOST_COUNTED = 5, 20
-RECENT = 2000  # rows
+RARE = 300  # a word with more rows than this is met sooner by reading back from the newest
 
 
 @dataclass(frozen=True)
@@ -81,20 +83,12 @@ class Search:
         """Of the kinds of which anything is found."""
         found = []
         for kind in KINDS if self.words else ():
-            rows = self._first(kind, MOST_COUNTED + 1)
+            rows = list(self.rows(kind)[: MOST_COUNTED + 1])
             shown = _latest_of_each(rows) if kind == "places" else rows
             if rows:
                 count = min(len(rows), MOST_COUNTED)
                 found.append(Group(kind, self.hits(kind, shown[:SHOWN]), count, exact=count == len(rows)))
         return found
-
-    def _first(self, kind: str, most: int) -> list[Any]:
-        """A common word is soon met among the newest rows, and the index soon finds a rare one."""
-        if kind in ("letters", "places"):
-            rows = list(getattr(self, f"_{kind}")(recent=True)[:most])
-            if len(rows) == most:
-                return rows
-        return list(self.rows(kind)[:most])
 
     @cached_property
     def _found_in(self) -> dict[int, list[Line]]:
@@ -104,47 +98,43 @@ class Search:
     def _named(self) -> dict[str, list[int]]:
         return systems_named(self.user, self.words)
 
-    @cached_property
-    def _letter_is_seen(self) -> Any:
-        return _among(visible_letters(self.user))
-
-    @cached_property
-    def _place_is_seen(self) -> Any:
-        return _among(visible_places(self.user))
-
     def _systems(self) -> QuerySet[Any]:
         return visible_systems(self.user).filter(pk__in=list(self._found_in)).only("name", "operator__name")
 
-    def _operators(self) -> QuerySet[Any]:
-        return with_all(visible_operators(self.user), self.words, "name", "tax_id", "address")
+    def _operators(self) -> list[Any]:
+        texts = {one: "\n".join(map(fold, (one.name, one.tax_id, one.address))) for one in visible_operators(self.user)}
+        return [operator for operator, text in texts.items() if all(word in text for word in self.words)]
 
     def _cases(self) -> QuerySet[Any]:
         return matching_cases(listed_cases(self.user), self._named)
 
-    def _letters(self, *, recent: bool = False) -> QuerySet[Any]:
-        letters = self._holding(Letter.objects.all(), "case__system", recent).filter(self._letter_is_seen)
+    def _letters(self) -> QuerySet[Any]:
+        letters = self._seen(Letter.objects.all(), "case__system", visible_letters)
         own = ("number", "purpose", "subject", "issued_on")
         return letters.select_related("document", "case__system").only(*own, "document__status", "case__system__name")
 
-    def _places(self, *, recent: bool = False) -> QuerySet[Any]:
-        places = self._holding(Place.objects.all(), "system", recent).filter(self._place_is_seen)
+    def _places(self) -> QuerySet[Any]:
+        places = self._seen(Place.objects.all(), "system", visible_places)
         own = ("location", "folded", "table", "sheet_id", "tested_on", "verdict")
         return places.select_related("system").only(*own, "system__name")
 
-    def _holding(self, rows: QuerySet[Any], system: str, recent: bool) -> QuerySet[Any]:
+    def _seen(self, rows: QuerySet[Any], system: str, visible: Callable[[User], QuerySet[Any]]) -> QuerySet[Any]:
+        """The index is asked first, since the database cannot tell beforehand whether a word is rare."""
+        ours = Q() if self.user.party == Party.REGULATOR else Q((f"{system}__in", systems_of_cases(self.user)))
+        candidates = rows.filter(ours, self._wanted(HoldsByIndex, system)).order_by().values_list("pk", flat=True)
+        ids = list(candidates[: RARE + 1])
+        if not ids:
+            return rows.none()
+        found = Q(pk__in=ids) if len(ids) <= RARE else ours & self._wanted(Holds, system)
+        return rows.filter(found, _among(visible(self.user))).order_by("-pk")
+
+    def _wanted(self, lookup: type[Holds], system: str) -> Q:
         """Each word is in the row's text or names its system, and one at least is in the text."""
-        if self.user.party != Party.REGULATOR:
-            rows = rows.filter(**{f"{system}__in": systems_of_cases(self.user)})
-        if recent:
-            newest = rows.model.objects.order_by("-pk").values("pk")[:1]
-            rows = rows.filter(pk__gt=Subquery(newest) - RECENT)
-        holds = {word: Q((Holds if recent else HoldsByIndex)(F("folded"), word)) for word in self.words}
-        if all(self._named.values()):
-            rows = rows.filter(Q(*holds.values(), _connector=Q.OR))
-        for word, systems in self._named.items():
-            if len(holds) > 1 or not systems:
-                rows = rows.filter(holds[word] | Q(**{f"{system}__in": systems}))
-        return rows.order_by("-pk")
+        holds = {word: Q(lookup(F("folded"), word)) for word in self.words}
+        if len(holds) == 1:
+            return Q(*holds.values())
+        each = Q(*(holds[word] | Q((f"{system}__in", systems)) for word, systems in self._named.items()))
+        return each & reduce(or_, holds.values()) if all(self._named.values()) else each
 
 
 def _latest_of_each(places: Sequence[Place]) -> list[Place]:

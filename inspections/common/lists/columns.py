@@ -4,10 +4,13 @@ from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass
 from datetime import date, datetime
 from decimal import Decimal
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal
+
+from django.utils.html import conditional_escape, format_html
+from django.utils.safestring import SafeString, mark_safe
 
 from forms_tables.tables.values import YES_NO
-from inspections.common.components import roc, roc_time
+from inspections.common.components import roc, roc_time, tag
 
 # A function of the row, or a dotted path read as a template would: methods are called, and None ends it.
 Getter = str | Callable[[Any], Any]
@@ -26,16 +29,6 @@ def read(row: Any, getter: Getter) -> Any:
 
 def is_number(value: object) -> bool:
     return isinstance(value, int | float | Decimal) and not isinstance(value, bool) and Decimal(value).is_finite()
-
-
-class Shown(NamedTuple):
-    """A cell of the page's table."""
-
-    column: "Column"
-    text: object
-    link: str
-    tone: str
-    note: str
 
 
 @dataclass(frozen=True)
@@ -74,15 +67,17 @@ class Column:
             return f"{value:f}"
         return "" if value is None else str(value)
 
-    def show(self, row: Any) -> tuple[Shown, bool]:
-        """The cell, and whether a phone names it."""
+    def cell(self, row: Any) -> SafeString:
         value = read(row, self.value)
-        link = "get_absolute_url" if self.link is True else self.link
-        cell = Shown(
-            self,
-            read(row, self.html) if self.html else self.text(value),
-            (read(row, link) or "") if link else "",
-            (read(row, self.tone) or "") if self.tone else "",
-            self.text(read(row, self.note)) if self.note else "",
-        )
-        return cell, bool(cell.text) and (self.labelled or self.numeric or is_number(value) or isinstance(value, date))
+        text = read(row, self.html) if self.html else self.text(value)
+        content = conditional_escape(text or "")
+        if text and self.tone and (tone := read(row, self.tone)):
+            content = tag(content, tone)
+        if text and self.link and (link := read(row, "get_absolute_url" if self.link is True else self.link)):
+            content = format_html('<a href="{}">{}</a>', link, content)
+        if self.note and (note := self.text(read(row, self.note))):
+            content = format_html("{}<small>{}</small>", content, note)
+        marks = ' class="numeric"' if self.numeric else ""
+        if text and (self.labelled or self.numeric or is_number(value) or isinstance(value, date)):
+            marks += format_html(' data-label="{}"', self.label)
+        return mark_safe(f"<td{marks}>{content}</td>")

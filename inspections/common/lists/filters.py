@@ -84,10 +84,11 @@ class PlainSelect(forms.Select):
     """Django renders a template for each option, which with a hundred systems is most of a page's time."""
 
     def render(self, name: str, value: Any, attrs: Any = None, renderer: Any = None) -> SafeString:
-        chosen = self.format_value(value)
+        chosen, records = self.format_value(value), getattr(self.choices, "queryset", None)
+        choices = self.choices if records is None else [("", gettext("All")), *records.values_list("pk", "name")]
         options = "".join(
             f'<option value="{escape(str(key))}"{" selected" * (str(key) in chosen)}>{escape(str(label))}</option>'
-            for key, label in self.choices
+            for key, label in choices
         )
         attributes = flatatt(self.build_attrs(self.attrs, attrs))
         return format_html('<select name="{}"{}>{}</select>', name, attributes, mark_safe(options))
@@ -104,6 +105,6 @@ class RecordFilter(django_filters.ModelChoiceFilter):
 
     def __init__(self, *arguments: Any, among: Any, **options: Any) -> None:
         def named(request: Any) -> Any:
-            return among(request.user).select_related(None).only("name").order_by("name", "pk")
+            return among(request.user).order_by("name", "pk")
 
         super().__init__(*arguments, queryset=named, empty_label=gettext_lazy("All"), widget=PlainSelect, **options)

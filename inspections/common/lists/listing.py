@@ -11,7 +11,7 @@ from django.shortcuts import render
 from django.utils.translation import gettext, gettext_lazy
 
 from forms_tables.exporting.writing import FORMATS
-from inspections.common.lists.columns import Column, Shown
+from inspections.common.lists.columns import Column
 from inspections.common.lists.exports import spreadsheet
 from inspections.common.lists.filters import FilterForm
 from inspections.common.lists.paging import Page, count_up_to, page_from
@@ -104,8 +104,8 @@ class BoundList:
     def page(self) -> Page:
         return page_from(self.rows, self.asked("page"), self.listing.size)
 
-    def lines(self) -> list[list[tuple[Shown, bool]]]:
-        return [[column.show(row) for column in self.columns] for row in self.listing.prepare(self.page.rows)]
+    def lines(self) -> list[list[str]]:
+        return [[column.cell(row) for column in self.columns] for row in self.listing.prepare(self.page.rows)]
 
     @property
     def is_misfiltered(self) -> bool:

@@ -2,6 +2,7 @@
 
 from itertools import count
 from types import SimpleNamespace
+from unittest.mock import patch
 
 import pytest
 from django.db import connection, transaction
@@ -79,10 +80,12 @@ def world(django_db_setup, django_db_blocker):
 
 
 def found(user, text):
-    """By kind, the ids. The first few, which are looked for another way, must agree with the whole."""
+    """By kind, the ids. A common word is looked for another way than a rare one, and the two must agree."""
     search = Search(user, text)
     whole = {kind: ids for kind in KINDS if (ids := [row.pk for row in search.rows(kind)])}
-    assert {group.kind: group.count for group in search.groups()} == {kind: len(ids) for kind, ids in whole.items()}
+    with patch.object(finding, "RARE", 0):
+        counts = {group.kind: group.count for group in search.groups()}
+    assert counts == {kind: len(ids) for kind, ids in whole.items()}
     return whole
 
 
@@ -181,8 +184,8 @@ def test_queries_do_not_grow_with_rows_and_counts_stop(world, client_for, monkey
         case = add_case(world.system, world.engineer, officer=world.officer)
         add_letter(case, world.officer, "海風", f"字第{case.number}號").deliveries.create(county=world.county.county)
         add_place(case, "海風路")
-    for user, recent in ((world.engineer, 2000), (world.county, 3), (world.officer, 3)):
-        monkeypatch.setattr(finding, "RECENT", recent)
+    for user, rare in ((world.engineer, 2000), (world.county, 3), (world.officer, 3)):
+        monkeypatch.setattr(finding, "RARE", rare)
         client = client_for(user)
         for address, most, says in (
             ("/search/?q=海風", 14, ["Over 20 in all"] * 3),
