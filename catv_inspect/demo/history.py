@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 
+from catv_inspect.demo.books import keep_books, register_instruments
 from catv_inspect.demo.cast import DIGITAL_SYSTEM, LICENSED, Cast
 from catv_inspect.demo.readings import at, copied, leaks, worn
 from catv_inspect.demo.timeline import Story, paced
@@ -20,6 +21,7 @@ def eastern_system(cast: Cast, today: date) -> Story:
     yield today - BEGINNING + timedelta(days=1)
     points = DIGITAL_SYSTEM["test_points"][:6]  # as many as are sampled, so that every test meets them all
     system = cast.add_system("晴川東區系統（虛構）", test_points=points)
+    register_instruments(cast, system)
     second, fourth, last = (points[place]["location"] for place in (1, 3, 5))
     walker = Walker.start(cast, system, "new_system")
     walker.adjustments = [worn(last, "38.2")]
@@ -27,6 +29,7 @@ def eastern_system(cast: Cast, today: date) -> Story:
     yield from paced(walker, path, every=5, fail="12")
     for days_ago, mer, levels in ((700, "36.3", [14]), (360, "34.1", [23, 12]), (30, "32.2", [48, 17, 11])):
         yield today - timedelta(days=days_ago)
+        register_instruments(cast, system)
         walker = Walker.start(cast, System.objects.get(pk=system.pk), "self_inspection")
         walker.adjustments = [worn(last, mer), leaks("示範區", (24.793, 120.99), levels)]
         if days_ago == 30:
@@ -36,6 +39,8 @@ def eastern_system(cast: Cast, today: date) -> Story:
     walker = Walker.start(cast, System.objects.get(pk=system.pk), "spot_check", tables=["12"], complaint=False)
     walker.adjustments = [at(last), worn(last, "30.4")]
     yield from paced(walker, f"open {VISIT} record_fail", every=1, fail="")
+    yield today
+    keep_books(cast, system)
 
 
 @dataclass(frozen=True)
@@ -83,6 +88,7 @@ def other_operator(cast: Cast, today: date, operator: Operator) -> Story:
         ],
     )
     if operator.surveyed:
+        register_instruments(theirs, system)
         yield today - timedelta(days=operator.surveyed)
         walker = Walker.start(theirs, system, "leakage_report")
         walker.adjustments = [leaks(operator.district, operator.centre, operator.levels, operator.unrepaired)]

@@ -8,6 +8,8 @@ from django.db import transaction
 from django.utils import timezone
 
 from catv_inspect.demo import history
+from catv_inspect.demo.appraisals import hold_rounds
+from catv_inspect.demo.books import keep_books, register_instruments
 from catv_inspect.demo.cast import DIGITAL_SYSTEM, LICENSED, MIXED_SYSTEM, Cast, assemble
 from catv_inspect.demo.history import VISIT
 from catv_inspect.demo.timeline import Story, paced, play
@@ -49,6 +51,7 @@ def seed() -> None:
             _rivals_system(cast, today),
         ]
     )
+    hold_rounds(cast)
     run_due()
     # As if its people had kept up: each has only the latest few still to read.
     for person in User.objects.all():
@@ -61,6 +64,7 @@ def _system_being_built(cast: Cast, today: date) -> Story:
     building = cast.add_system(
         "晴川北區系統（虛構）", townships=["10018010", "10018020"], permit_ends_on=today + timedelta(days=25)
     )
+    register_instruments(cast, building)
     Walker.start(cast, building, "extension").walk("submit")
     yield today
     draft = Walker.start(cast, building, "new_system")
@@ -83,7 +87,10 @@ def _main_system(cast: Cast, today: date) -> list[Story]:
 
     def entered() -> Story:
         yield today - timedelta(days=400)
-        cast.add_system(name, MIXED_SYSTEM)
+        system = cast.add_system(name, MIXED_SYSTEM)
+        register_instruments(cast, system)
+        yield today
+        keep_books(cast, system)
 
     def case(days_ago: int, kind: str, path: str, every: int, answers: dict[str, Any]) -> Story:
         yield today - timedelta(days=days_ago)
