@@ -22,19 +22,19 @@ def _ground(south: float, west: float, north: float, east: float) -> Box:
     return Box(*project(north, west), *project(south, east))
 
 
-_MAIN = View.fitting(_ground(21.86, 119.98, 25.33, 122.04), Box(110, 0, 440, 600), 0.98)
+_MAIN = View.fitting(_ground(21.86, 119.98, 25.33, 122.04), Box(116, 20, 440, 600), 0.98)
 _WUQIU = _ground(24.96, 119.43, 25.01, 119.49)
 _INSETS = (
     (places.counties()["09007"], View.fitting(_ground(25.92, 119.88, 26.40, 120.53), Box(6, 6, 116, 116), 0.8)),
     (Text("金門縣烏坵鄉", "Wuqiu, Kinmen"), View.fitting(_WUQIU, Box(6, 122, 116, 178), 0.6)),
     (places.counties()["09020"], View.fitting(_ground(24.37, 118.13, 24.54, 118.49), Box(6, 184, 116, 274), 0.9)),
-    (places.counties()["10016"], View.fitting(_ground(23.17, 119.30, 23.80, 119.73), Box(6, 280, 106, 430), 0.85)),
+    (places.counties()["10016"], View.fitting(_ground(23.17, 119.30, 23.80, 119.73), Box(6, 280, 90, 430), 0.85)),
 )
 # Where a county's name stands, as latitude and longitude. The small cities have theirs at sea, with a line to them.
 _NAMED_AT = {
-    "10017": (25.29, 121.86), "63000": (25.34, 121.24), "65000": (24.92, 121.60), "68000": (24.96, 121.19),
+    "10017": (25.29, 121.88), "63000": (25.34, 121.24), "65000": (24.92, 121.60), "68000": (24.96, 121.19),
     "10018": (24.89, 120.66), "10004": (24.66, 121.19), "10005": (24.49, 120.90), "66000": (24.23, 120.80),
-    "10007": (23.96, 120.47), "10008": (23.85, 120.98), "10009": (23.69, 120.36), "10020": (23.30, 119.91),
+    "10007": (23.96, 120.47), "10008": (23.85, 120.98), "10009": (23.69, 120.36), "10020": (23.55, 119.93),
     "10010": (23.43, 120.68), "67000": (23.14, 120.30), "64000": (22.98, 120.66), "10013": (22.52, 120.62),
     "10002": (24.56, 121.63), "10015": (23.78, 121.39), "10014": (22.88, 121.02),
 }  # fmt: skip
@@ -106,7 +106,7 @@ def _drawing(
         x, y = view.place(at)
         if (square := (x // _APART, y // _APART)) not in marks:
             marks[square] = mark(pin.kind, x, y, str(pin.title))
-    parts = (*land, *reversed(marks.values()), *names)
+    parts = (*land, *names, *reversed(marks.values()))
     svg = tag("svg", *parts, role="group", aria_label=title, viewBox=f"0 0 {frame.right} {frame.bottom}")
     return Drawing(svg, outside, len(pins) - outside - len(marks))
 

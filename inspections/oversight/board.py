@@ -67,7 +67,7 @@ def county_choices() -> list[tuple[str, object]]:
 
 class BoardFilter(FilterForm):
     q = WordsField(100, label=_("System or operator"), widget=forms.SearchInput)
-    county = forms.ChoiceField(label=pgettext_lazy("party", "County or city"), choices=county_choices)
+    county = forms.ChoiceField(label=pgettext_lazy("place", "County or city"), choices=county_choices)
     duty = forms.ChoiceField(label=pgettext_lazy("duty", "Duty"), choices=[ALL, *Topic.choices])
     status = forms.ChoiceField(label=pgettext_lazy("duty", "Standing"), choices=[ALL, *Status.choices])
 

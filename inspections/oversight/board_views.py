@@ -95,12 +95,14 @@ def _said(topic: Topic, line: Line) -> str:
 def _columns(topic: Topic, wording: Wording) -> Iterator[Column]:
     yield Column(
         topic.label,
-        partial(_said, topic),
+        "system.pk",
         html=partial(wording.cell, topic),
         sort=_first(topic, lambda duty: duty.urgency),
         key=topic,
         labelled=True,
+        only="page",
     )
+    yield Column(topic.label, partial(_said, topic), only="export")
     yield Column(f"{topic.label} {wording.last}", _first(topic, lambda duty: duty.last_done), only="export")
     if topic == Topic.CALIBRATION:
         yield Column(f"{topic.label} {wording.advised}", _first(topic, lambda duty: duty.advised_by), only="export")
@@ -120,7 +122,7 @@ def _listing(wording: Wording) -> Listing:
         [
             Column(_("System"), "system.name", link="system.get_absolute_url", note=_counties, sort=True, key="name"),
             Column(_("Operator"), "system.operator.name", only="export"),
-            Column(pgettext_lazy("party", "County or city"), _counties, only="export"),
+            Column(pgettext_lazy("place", "County or city"), _counties, only="export"),
             *(column for topic in Topic for column in _columns(topic, wording)),
         ],
         filters=BoardFilter,

@@ -35,7 +35,7 @@ def county_name(code: str) -> object:
 
 class MapForm(PeriodForm):
     county = forms.ChoiceField(
-        label=pgettext_lazy("party", "County or city"),
+        label=pgettext_lazy("place", "County or city"),
         choices=lambda: [*county_choices(), (UNKNOWN, _UNKNOWN_NAME)],
         required=False,
     )

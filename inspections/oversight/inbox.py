@@ -24,7 +24,7 @@ from inspections.visits.models import Attendance, Visit
 
 # All that a line of the inbox and a case's clocks read. An operator's fees also need its answers and facts.
 _READ = (
-    "number", "kind", "state", "system__name", "officer_id", "due_on", "passed_on", "stopped_on", "days_stopped",
+    "number", "kind", "state", "system__name", "officer", "due_on", "passed_on", "stopped_on", "days_stopped",
     "extended", "submitted_at", "moved_at",
 )  # fmt: skip
 

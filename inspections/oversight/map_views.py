@@ -27,7 +27,7 @@ from inspections.common.wording import reading_language
 from inspections.oversight.board import ALL
 from inspections.oversight.findings import County, Finding, Findings, MapForm
 
-_COUNTY = pgettext_lazy("party", "County or city")
+_COUNTY = pgettext_lazy("place", "County or city")
 
 
 class PointFilter(FilterForm):

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from django import forms
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 from inspections.common.forms import DayField
 from inspections.common.periods import DAY, shift_months
@@ -26,8 +27,8 @@ class Period(NamedTuple):
 class PeriodForm(forms.Form):
     """Cleans to `period`. Where a day is not given, it ends today and runs for a year."""
 
-    since = DayField(label=_("First day"), required=False)
-    until = DayField(label=_("Last day"), required=False)
+    since = DayField(label=pgettext_lazy("period", "First day"), required=False)
+    until = DayField(label=pgettext_lazy("period", "Last day"), required=False)
 
     def clean(self) -> dict[str, Any]:
         data = self.cleaned_data

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import timedelta
+from datetime import date, datetime, timedelta
 
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
@@ -17,6 +17,11 @@ from inspections.procedures.machine import Procedure
 from inspections.systems.models import System
 
 CASE_NOTICE = timedelta(days=7)
+
+
+def _day(moment: datetime | None = None) -> date:
+    """Naming the zone spares a look-up that a list would make for every case."""
+    return timezone.localdate(moment, timezone.get_default_timezone())
 
 
 @dataclass(frozen=True)
@@ -35,7 +40,7 @@ class Deadline:
 
     @property
     def near(self) -> bool:
-        return timezone.localdate() >= self.due.day - (CASE_NOTICE if self.case else DUTY_NOTICE)
+        return _day() >= self.due.day - (CASE_NOTICE if self.case else DUTY_NOTICE)
 
 
 def decision_due(case: Procedure, calendar: Calendar | None = None) -> Due | None:
@@ -43,7 +48,7 @@ def decision_due(case: Procedure, calendar: Calendar | None = None) -> Due | Non
     if not case.has_clock or case.submitted_at is None or case.stopped_on or case.closed:
         return None
     months = case.book().whole(administrative.DECISION) * (2 if case.extended else 1)
-    last_day = last_day_after(timezone.localdate(case.submitted_at), months) + timedelta(days=case.days_stopped)
+    last_day = last_day_after(_day(case.submitted_at), months) + timedelta(days=case.days_stopped)
     return (calendar or Calendar()).due(last_day)
 
 

@@ -72,10 +72,8 @@ class _Reckoner:
         return Status.OVERDUE if due.passed else Status.DUE_SOON
 
     def report(self, record: Record, topic: Topic, kind: str, done: Done | None, last_day: date, note: object) -> Duty:
-        system, due = record.system, self.calendar.due(last_day)
-        return Duty(
-            topic, topic, topic.label, system, self.by(due), _start(system, kind), done and done.day, _case(done), due, note
-        )  # fmt: skip
+        system, due, day = record.system, self.calendar.due(last_day), done.day if done else None
+        return Duty(topic, topic, topic.label, system, self.by(due), _start(system, kind), day, _case(done), due, note)
 
     def self_inspection(self, record: Record) -> Duty:
         done = record.inspected

@@ -44,7 +44,8 @@ class Record:
     @property
     def since(self) -> date:
         """A system that came to us already licensed is counted from the day that it was entered."""
-        return max(filter(None, [self.system.licensed_on, timezone.localdate(self.system.created_at)]))
+        entered = timezone.localdate(self.system.created_at, timezone.get_default_timezone())
+        return max(filter(None, [self.system.licensed_on, entered]))
 
     @property
     def surveyed(self) -> Done | None:

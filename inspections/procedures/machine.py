@@ -163,7 +163,7 @@ class Procedure(_Model):
 
     def book(self) -> Rulebook:
         """Fees and periods are those in force when the case was submitted."""
-        day = timezone.localdate(self.submitted_at) if self.submitted_at else None
+        day = timezone.localdate(self.submitted_at, timezone.get_default_timezone())
         return self.shelf.book_on(day) if self.shelf else book_on(day)
 
     def charges(self) -> list[tuple[Setting, int]]:
