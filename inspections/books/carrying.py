@@ -6,6 +6,7 @@ from typing import Any
 from django.db.models import F
 from django.utils import timezone
 
+from forms_tables.rules.limits import with_unit
 from forms_tables.rules.verdicts import Verdict
 from forms_tables.text import BLANK, Text, join
 from inspections.accounts.models import Party, User
@@ -35,7 +36,7 @@ def _summary(standing: Standing, case_number: str) -> Text:
     if surveyed := sheet.header.get("survey_km"):
         parts.insert(0, Text("巡查 {n} 公里", "{n} km surveyed").format(n=surveyed))
     parts += [
-        join([figure.label, f"{value} {figure.limit.unit}".strip()], Text.of(" "))
+        join([figure.label, with_unit(value, figure.limit.unit)], Text.of(" "))
         for figure in table.figures
         if judgement and (value := judgement.figures.get(figure.key))
     ]

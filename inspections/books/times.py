@@ -42,7 +42,7 @@ def parse_moment(text: str) -> datetime | time | None:
     if not match["day"]:
         return time(hour % 24, minute)
     day = parse_date(match["day"])
-    return day and start_of(day) + timedelta(hours=hour, minutes=minute)
+    return start_of(day) + timedelta(hours=hour, minutes=minute) if day else None
 
 
 def _of_24(hour: int, half: str) -> int:
