@@ -39,7 +39,7 @@ def visible_cases(user: User) -> QuerySet[Case]:
     return cases if user.party == Party.REGULATOR else cases.none()
 
 
-def _ever_in(county: str) -> QuerySet[ServedCounty, Any]:
+def _ever_in(county: str) -> QuerySet[Any, Any]:
     now, before = (model.objects.filter(county=county).values("system") for model in (ServedCounty, SubmittedCounty))
     return now.union(before)
 

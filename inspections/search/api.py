@@ -12,7 +12,7 @@ from inspections.search.exact import named_by
 from inspections.search.finding import KINDS, Search
 from inspections.search.forms import QueryForm
 
-_Q = OpenApiParameter("q", str, required=True, description="Words that must all occur. At most 100 characters.")
+_Q = OpenApiParameter("q", str, description="Words that must all occur, in at most 100 characters. None finds nothing.")
 _KIND = OpenApiParameter("kind", str, OpenApiParameter.PATH, enum=list(KINDS))
 
 

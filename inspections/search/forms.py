@@ -5,10 +5,9 @@ from inspections.common.lists import QueryField
 from inspections.search.finding import KINDS
 
 
-class SearchForm(forms.Form):
-    q = QueryField(label=_("Search"), required=False)
-    kind = forms.ChoiceField(choices=list(KINDS.items()), required=False)
-
-
 class QueryForm(forms.Form):
-    q = QueryField()
+    q = QueryField(label=_("Search"), required=False)
+
+
+class SearchForm(QueryForm):
+    kind = forms.ChoiceField(choices=list(KINDS.items()), required=False)

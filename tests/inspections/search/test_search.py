@@ -175,7 +175,7 @@ def test_the_api_gives_the_same(world, client):
     assert body["exact"]["id"] == world.case.pk and body["groups"][0]["hits"] == [body["exact"]]
     page = client.get(reverse("api-search-hits", args=["letters"]), {"q": "115"}, headers=headers).json()
     assert [hit["id"] for hit in page["results"]] == [world.letter.pk]
-    assert client.get(reverse("api-search"), headers=headers).status_code == 400
+    assert client.get(reverse("api-search"), {"q": "長" * 101}, headers=headers).status_code == 400
 
 
 def test_queries_do_not_grow_with_rows_and_counts_stop(world, client_for, monkeypatch):
