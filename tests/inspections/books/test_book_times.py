@@ -15,7 +15,8 @@ from tests.inspections.scenes import taipei
 def test_a_moment_is_read_however_it_is_written():
     ways = (
         "115/3/2 14:05", "1150302 1405", "１１５／３／２　１４：０５", "2026-03-02T14:05", "2026-03-02T06:05:00Z",
-        "115/3/2 下午2:05", "115年3月2日14時5分", "民國115年3月2日下午2點05分", "2026/3/2 2:05 PM", "115.03.02 14:05:00",
+        "115/3/2 下午2:05", "115年3月2日14時5分", "民國115年3月2日下午2點05分", "2026/3/2 2:05 PM",
+        "115.03.02 14:05:00",
     )  # fmt: skip
     assert {way: parse_moment(way) for way in ways} == dict.fromkeys(ways, taipei("2026-03-02 14:05"))
     assert parse_moment("115/3/2 24:00") == taipei("2026-03-03 00:00")
