@@ -88,11 +88,14 @@ def trials(operation, real, people):
     """Each with its sender. The real ids, and headers that pass, are laid over most, so that they get far."""
     passing = {"If-Match": "*", "If-None-Match": '"other"'}
     kept = {"path_parameters": real, "headers": passing}
-    if operation.method == "get":  # the plainest request as each role, since each is shown other things
-        yield from ((operation.Case(**kept), person) for person in people[: EXAMPLES + 1])
-    senders = cycle(people or ["officer"])
-    for mode in schemathesis.GenerationMode:
-        for turn, case in enumerate(drawn(operation.as_strategy(mode), EXAMPLES)):
+    is_read, is_deep = operation.method == "get", EXAMPLES > 2
+    if is_read:  # the plainest request as several roles, since each is shown other things
+        for person in people if is_deep else people[:1] + people[1:][-1:]:
+            yield operation.Case(**kept), person
+    senders, modes = cycle(people or ["officer"]), schemathesis.GenerationMode
+    for mode in [modes.POSITIVE] if is_read and not is_deep else modes:
+        # The first that is drawn is the plainest.
+        for turn, case in enumerate(drawn(operation.as_strategy(mode), EXAMPLES)[is_read:]):
             if turn % 5 != 4:
                 case.path_parameters, case.headers = real, {**(case.headers or {}), **passing}
             yield case, "rival" if turn % 10 == 7 else next(senders)

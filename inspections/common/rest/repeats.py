@@ -49,8 +49,9 @@ def once(request: Request, asked: str, write: Callable[[], HttpResponseBase]) ->
     key = request.headers[HEADER]
     if not re.fullmatch(KEY_PATTERN, key):
         raise ValidationError({HEADER: gettext("Give 1 to 200 ASCII characters with no spaces, such as a UUID.")})
-    drop_expired(user=request.user, key=key)
-    kept, is_new = KeptAnswer.objects.get_or_create(user=request.user, key=key, defaults={"request": asked})
+    whose = {"user_id": request.user.pk, "key": key}
+    drop_expired(**whose)
+    kept, is_new = KeptAnswer.objects.get_or_create(**whose, defaults={"request": asked})
     if kept.request != asked:
         raise Problem(422)
     if not is_new:

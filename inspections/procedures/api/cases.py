@@ -55,7 +55,7 @@ class CaseViewSet(ReadOnly[Case]):
         """The service says what is wrong with a step that the caller cannot take."""
         step = next((step for step in party_steps(self.user, case) if step.name == name), None)
         is_theirs = step and (step.decides or self.user.role in step.roles)
-        return typed_in(step.form(case), self.request.data) if step and is_theirs else {}
+        return typed_in(step.form(case), self.request.data) if step and is_theirs else self.request.data
 
     def _letter(self, letter: Letter) -> Response:
         return Response(LetterSerializer(letter, context=self.get_serializer_context()).data, status=201)
