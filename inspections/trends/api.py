@@ -25,7 +25,7 @@ from inspections.trends.tracks import system_tracks
 
 
 class TrendReadingSerializer(serializers.Serializer[Any]):
-    value = serializers.SerializerMethodField(help_text="As it was held to the limit.")
+    value = serializers.SerializerMethodField("shown_value", help_text="As it was held to the limit.")
     subject = serializers.CharField(help_text="The channel or the like.")
     margin = serializers.SerializerMethodField(help_text="Positive inside the limit; null where it is endless.")
     margin_unit = serializers.SerializerMethodField()
@@ -35,7 +35,7 @@ class TrendReadingSerializer(serializers.Serializer[Any]):
     allowance = serializers.CharField(source="limit.describe_allowance")
     verdict = serializers.CharField(help_text=", ".join(Verdict))
 
-    def get_value(self, reading: Reading) -> str:
+    def shown_value(self, reading: Reading) -> str:
         return value_text(reading)
 
     def get_margin(self, reading: Reading) -> str | None:

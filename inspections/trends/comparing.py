@@ -61,7 +61,8 @@ def comparisons(user: User, system_id: int) -> list[Comparison]:
     whole = {place.sheet_id: place for place in places if place.row is None}
     # The figures of a whole survey are no point: two surveys may have covered different streets.
     points = [place for place in places if place.row or "location" not in get_table(place.table).columns_by_key]
-    measured, shared = defaultdict(set), defaultdict(set)
+    measured: dict[tuple[str, str], set[int]] = defaultdict(set)
+    shared: dict[int, set[int]] = defaultdict(set)
     for place in points:
         for key in place.margins if place.party == Party.OPERATOR else ():
             measured[place.folded, key].add(place.sheet_id)
