@@ -49,7 +49,7 @@ class Pin(NamedTuple):
 
 
 class Shade(NamedTuple):
-    count: int | None  # None where nothing was measured
+    failures: int | None  # None where nothing was measured
     title: str
     link: str
 
@@ -112,20 +112,22 @@ def _drawing(
 
 
 def national_map(shades: Mapping[str, Shade], pins: Sequence[Pin], title: str, lang: Language) -> Drawing:
-    steps = steps_to(max((shade.count or 0 for shade in shades.values()), default=0))
+    steps = steps_to(max((shade.failures or 0 for shade in shades.values()), default=0))
 
     def land() -> Iterator[str]:
         yield _box(_FRAME, "sea")
         yield from (_box(view.frame, "frame") for _name, view in _INSETS)
         for code, path in _county_paths().items():
             shade = shades.get(code)
-            level = "none" if not shade or shade.count is None else sum(shade.count >= low for low, _high in steps)
+            level = (
+                "none" if not shade or shade.failures is None else sum(shade.failures >= low for low, _high in steps)
+            )
             label = tag("title", escape(shade.title if shade else said(places.counties()[code], lang)))
             shape = tag("path", label, class_=f"county shade-{level}", d=path, data_county=code)
             yield tag("a", shape, href=shade.link, aria_label=shade.title) if shade else shape
 
     def figure(code: str) -> str:
-        return "" if code not in shades or shades[code].count is None else str(shades[code].count)
+        return "" if code not in shades or shades[code].failures is None else str(shades[code].failures)
 
     def names() -> Iterator[str]:
         for code, at in _NAMED_AT.items():
@@ -156,7 +158,7 @@ def _close_views(county: str) -> tuple[View, ...]:
 @cache
 def _close_land(county: str, lang: Language) -> tuple[list[str], list[str]]:
     own = [code for code, township in places.townships().items() if township.county == county]
-    land, names, taken = [], [], list[Box]()
+    land, names, taken = list[str](), list[str](), list[Box]()
     for view in reversed(_close_views(county)):
         land += view.land(own)
         boxes = {code: max(map(Box.around, view.outlines[code]), key=_area) for code in own if code in view.outlines}

@@ -89,7 +89,7 @@ class Findings:
     def __init__(self, user: User, period: Period, county: str = "") -> None:
         user.require(*PARTY_OF)
         self.period, self.county = period, county
-        self._places = visible_places(user).filter(tested_on__range=period).order_by()
+        self._places = visible_places(user).filter(tested_on__range=(period.since, period.until)).order_by()
 
     @cached_property
     def _systems(self) -> dict[int, System]:

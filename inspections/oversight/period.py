@@ -1,7 +1,8 @@
 """The period that a report covers."""
 
+from dataclasses import asdict, dataclass
 from datetime import date, datetime, time
-from typing import Any, NamedTuple
+from typing import Any
 
 from django import forms
 from django.utils import timezone
@@ -12,7 +13,8 @@ from inspections.common.forms import DayField
 from inspections.common.periods import DAY, shift_months
 
 
-class Period(NamedTuple):
+@dataclass(frozen=True)
+class Period:
     since: date
     until: date  # its last day
 
@@ -43,4 +45,4 @@ class PeriodForm(forms.Form):
         """To show back, with the days that were taken."""
         if not self.is_valid():
             return self
-        return type(self)(initial=self.cleaned_data | self.cleaned_data["period"]._asdict())
+        return type(self)(initial=self.cleaned_data | asdict(self.cleaned_data["period"]))

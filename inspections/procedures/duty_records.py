@@ -85,7 +85,7 @@ def _renewal(today: date) -> models.Case:
 
 def records_of(systems: QuerySet[System]) -> list[Record]:
     today = timezone.localdate()
-    annotated = systems.defer(*_UNREAD).annotate(
+    annotated: Any = systems.defer(*_UNREAD).annotate(
         inspected=_latest("self_inspection"),
         reported=_latest("leakage_report"),
         built=_latest("new_system"),
