@@ -12,7 +12,7 @@ from inspections.appraisals.models import Appraisal, Item
 from inspections.appraisals.selectors import licensed_operators, stamp_of, standings
 from inspections.appraisals.services import give_score, publish, save_appraisal
 
-_WEIGHTS = dict(zip(Item, map(Decimal, (30, 35, 25, 10)), strict=True))
+_WEIGHTS = dict(zip(Item.values, map(Decimal, (30, 35, 25, 10)), strict=True))
 # The second and third come to the same total.
 _SCORES = ("92 88 90 91", "85 82 80 84", "78 88 80 84", "74 69.5 72 70", "88 84 76 80", "81 79 85 82")
 _COMMENTS = {

@@ -36,7 +36,7 @@ def _stored(kind: Kind, values: Mapping[str, Any]) -> dict[str, Any]:
             stored[name] = (
                 start_of(timezone.localdate(moment)) if kind.dated else moment.replace(second=0, microsecond=0)
             )
-        elif moment:
+        elif isinstance(moment, date):
             stored[name] = start_of(moment)
     return stored
 

@@ -92,7 +92,7 @@ def caseload_of(user: User, period: Period) -> Caseload:
                 load.calendar_days.append(days)
                 load.own_days.append(days - stopped)
     titles = {code: kind.title for code, kind in all_procedures().items()}
-    names = dict(User.objects.filter(pk__in=officers.keys() - {None}).values_list("pk", "name"))
+    names = dict(User.objects.filter(pk__in=[pk for pk in officers if pk]).values_list("pk", "name"))
     return Caseload(period, total, _named(kinds, titles), _named(officers, {**names, None: _("No officer")}))
 
 

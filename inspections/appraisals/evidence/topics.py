@@ -49,7 +49,8 @@ class Line:
 
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> Self:
-        return cls(**data | {"text": Text(**data["text"]), "day": data["day"] and date.fromisoformat(data["day"])})
+        day = data["day"] and date.fromisoformat(data["day"])
+        return cls(Text(**data["text"]), data["system"], data["url"], day, data["adverse"])
 
 
 @dataclass(frozen=True)
@@ -73,5 +74,5 @@ class Topic:
 
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> Self:
-        texts = {"title": Text(**data["title"]), "summary": Text(**data["summary"])}
-        return cls(**data | texts | {"lines": [Line.from_json(line) for line in data["lines"]]})
+        lines = [Line.from_json(line) for line in data["lines"]]
+        return cls(data["key"], Text(**data["title"]), Text(**data["summary"]), lines, data["left_out"])
