@@ -145,15 +145,18 @@ class _Reckoner:
     def calibration(self, record: Record) -> Duty:
         """By the instrument in use that has gone longest without. It is never more than advice."""
         system, topic, last = record.system, Topic.CALIBRATION, record.calibrated_on
+        register = Link("instruments", (system.pk,))  # an instrument's own page is the operator's alone
         if record.instrument_id is None:
-            register, note = Link("instruments", (system.pk,)), _("No instrument is registered")
+            note = _("No instrument is registered")
             return Duty(topic, topic, topic.label, system, Status.UNRECORDED, register, note=note)
         link = Link("instrument", (record.instrument_id,))
         if last is None:
             note = _("An instrument has no calibration")
-            return Duty(topic, topic, topic.label, system, Status.ADVICE, link, None, link, note=note)
+            return Duty(topic, topic, topic.label, system, Status.ADVICE, link, None, register, note=note)
         advised = shift_months(last, ADVISED_CALIBRATION_MONTHS)
         if self.today <= advised:
-            return Duty(topic, topic, topic.label, system, Status.MET, link, last, link, advised_by=advised)
+            return Duty(topic, topic, topic.label, system, Status.MET, link, last, register, advised_by=advised)
         note = _("A calibration is over a year old")
-        return Duty(topic, topic, topic.label, system, Status.ADVICE, link, last, link, note=note, advised_by=advised)
+        return Duty(
+            topic, topic, topic.label, system, Status.ADVICE, link, last, register, note=note, advised_by=advised
+        )
