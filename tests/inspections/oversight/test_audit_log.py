@@ -8,7 +8,7 @@ from inspections.cases.models import Audience, Case
 from inspections.cases.services import assign
 from inspections.common import audit
 from inspections.common.wording import in_both
-from inspections.oversight.audit_wording import ACTIONS
+from inspections.oversight.audit.wording import ACTIONS
 from inspections.sheets.cells import Change
 from inspections.sheets.models import Dossier
 from inspections.sheets.revising import edit_cells

@@ -12,9 +12,9 @@ from forms_tables.tables.coverage import Plan
 from inspections.accounts.models import PARTY_OF, Party, Role
 from inspections.common.lists import respond
 from inspections.common.pages import Request, page_of, reporting
-from inspections.oversight.board_views import described
 from inspections.oversight.editions import changed_rules, publish_edition, shifts
 from inspections.oversight.inbox import Inbox
+from inspections.oversight.views.board import described
 from inspections.procedures.duties import standing_duties
 from inspections.procedures.lists import SYSTEM_CASES, listed_cases
 from inspections.procedures.starting import renewal_kind

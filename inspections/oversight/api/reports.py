@@ -2,19 +2,18 @@
 
 from typing import Any
 
-from django.urls import path
 from rest_framework import mixins
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from inspections.accounts.models import PARTY_OF
 from inspections.common.rest.views import Endpoint
-from inspections.oversight import serializers, upkeep_api
-from inspections.oversight.board import BoardFilter, board_of, narrowed
-from inspections.oversight.caseload import caseload_of
-from inspections.oversight.findings import Findings, MapForm
+from inspections.oversight.api import serializers
 from inspections.oversight.inbox import Inbox
-from inspections.oversight.period import PeriodForm
+from inspections.oversight.reports.board import BoardFilter, board_of, narrowed
+from inspections.oversight.reports.caseload import caseload_of
+from inspections.oversight.reports.findings import Findings, MapForm
+from inspections.oversight.reports.period import PeriodForm
 
 
 class _Report(Endpoint[Any]):
@@ -106,15 +105,3 @@ class PointsView(_MapRows):
 
     def visible(self) -> Any:
         return self.findings().points
-
-
-urlpatterns = [
-    *upkeep_api.urlpatterns,
-    path("inbox/", InboxView.as_view(), name="api-inbox"),
-    path("deadlines/", DeadlinesView.as_view(), name="api-deadlines"),
-    path("board/", BoardView.as_view(), name="api-board"),
-    path("caseload/", CaseloadView.as_view(), name="api-caseload"),
-    path("map/counties/", CountiesView.as_view(), name="api-map-counties"),
-    path("map/leaks/", LeaksView.as_view(), name="api-map-leaks"),
-    path("map/points/", PointsView.as_view(), name="api-map-points"),
-]

@@ -15,7 +15,7 @@ from inspections.cases.access import visible_cases
 from inspections.cases.states import CLOSED, State
 from inspections.common.periods import Calendar
 from inspections.oversight.deadlines import open_cases
-from inspections.oversight.period import Period
+from inspections.oversight.reports.period import Period
 from inspections.procedures.clocks import decision_due
 from inspections.procedures.machine import all_procedures
 from inspections.rulebook.shelf import Shelf

@@ -15,8 +15,8 @@ from forms_tables import places
 from forms_tables.pictures.counties import county_at, county_of_address
 from forms_tables.rules.verdicts import Verdict
 from inspections.accounts.models import PARTY_OF, User
-from inspections.oversight.board import county_choices
-from inspections.oversight.period import Period, PeriodForm
+from inspections.oversight.reports.board import county_choices
+from inspections.oversight.reports.period import Period, PeriodForm
 from inspections.systems.models import System
 from inspections.trends.selectors import visible_places
 

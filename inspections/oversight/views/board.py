@@ -17,7 +17,7 @@ from forms_tables.text import Text, join
 from inspections.accounts.models import PARTY_OF, Party
 from inspections.common.lists import Column, Listing
 from inspections.common.pages import Request
-from inspections.oversight.board import BoardFilter, Line, board_of, tally
+from inspections.oversight.reports.board import BoardFilter, Line, board_of, tally
 from inspections.procedures.duty import Duty, Link, Status, Topic
 
 

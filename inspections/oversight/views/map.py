@@ -24,8 +24,8 @@ from inspections.common.forms import WordsField
 from inspections.common.lists import Column, FilterForm, Listing, respond
 from inspections.common.pages import Request
 from inspections.common.wording import reading_language
-from inspections.oversight.board import ALL
-from inspections.oversight.findings import County, Finding, Findings, MapForm
+from inspections.oversight.reports.board import ALL
+from inspections.oversight.reports.findings import County, Finding, Findings, MapForm
 
 _COUNTY = pgettext_lazy("place", "County or city")
 

@@ -11,8 +11,8 @@ from django.utils.translation import gettext_lazy as _
 from inspections.accounts.models import User
 from inspections.common.lists import Column, DayFilter, Listing, OneOfFilter, PeriodForm, WordsFilter
 from inspections.common.substrings import with_all, words_of
-from inspections.oversight.audit_log import Line
-from inspections.oversight.audit_wording import ACTIONS
+from inspections.oversight.audit.selectors import Line
+from inspections.oversight.audit.wording import ACTIONS
 
 
 class AuditFilter(django_filters.FilterSet):

@@ -4,7 +4,6 @@ from functools import partial
 from typing import Any
 
 from django.db.models import QuerySet
-from django.urls import path
 from drf_spectacular.utils import extend_schema
 from rest_framework import mixins, serializers
 from rest_framework.decorators import action
@@ -20,8 +19,8 @@ from inspections.common import queue
 from inspections.common.forms import RestDayForm
 from inspections.common.models import AuditEntry, Job, RestDay
 from inspections.common.rest.bodies import takes, valid_form
-from inspections.common.rest.views import Endpoint, Resource, routes
-from inspections.oversight import audit_log
+from inspections.common.rest.views import Endpoint, Resource
+from inspections.oversight.audit import selectors
 from inspections.oversight.editions import publish_edition
 from inspections.oversight.failures import retry_jobs, work_of
 from inspections.rulebook.api import RulebookSerializer, in_full
@@ -45,8 +44,8 @@ class AuditViewSet(Resource[AuditEntry]):
 
     def list(self, request: Request) -> Response:
         """For admins: what was done to accounts, organisations and the installation, newest first."""
-        page = self.paginate_queryset(audit_log.administrative_entries(self.user)) or []
-        return self.get_paginated_response(self.get_serializer(audit_log.administrative_lines(page), many=True).data)
+        page = self.paginate_queryset(selectors.administrative_entries(self.user)) or []
+        return self.get_paginated_response(self.get_serializer(selectors.administrative_lines(page), many=True).data)
 
 
 class CaseAuditViewSet(Resource[AuditEntry]):
@@ -55,9 +54,9 @@ class CaseAuditViewSet(Resource[AuditEntry]):
     def list(self, request: Request, case: int) -> Response:
         """For supervisors: the audit entries of a case and its parts, newest first."""
         found = get_case(self.user, case)
-        parts = audit_log.parts_of(self.user, found)
-        page = self.paginate_queryset(audit_log.case_entries(self.user, found, parts)) or []
-        return self.get_paginated_response(self.get_serializer(audit_log.case_lines(page, parts), many=True).data)
+        parts = selectors.parts_of(self.user, found)
+        page = self.paginate_queryset(selectors.case_entries(self.user, found, parts)) or []
+        return self.get_paginated_response(self.get_serializer(selectors.case_lines(page, parts), many=True).data)
 
 
 class FailedJobSerializer(serializers.ModelSerializer[Job]):
@@ -134,14 +133,3 @@ class Publish(Endpoint[Edition]):
         self.user.require(Role.SUPERVISOR)
         form = valid_form(partial(EditionForm, book_of(Edition.objects.first())), request.data, partial=True)
         return Response(in_full(publish_edition(actor=self.user, **form.cleaned_data)), status=201)
-
-
-urlpatterns = [
-    path("editions/publish/", Publish.as_view(), name="api-edition-publish"),
-    *routes(
-        ("audit", AuditViewSet, "api-audit"),
-        ("cases/<int:case>/audit", CaseAuditViewSet, "api-case-audit"),
-        ("failed-jobs", FailedJobViewSet, "api-failed-job"),
-        ("rest-days", RestDayViewSet, "api-rest-day"),
-    ),
-]

@@ -9,7 +9,7 @@ from rest_framework.fields import BooleanField, CharField, ChoiceField, DateFiel
 from forms_tables.tables import planning
 from inspections.accounts.models import Party
 from inspections.common.forms import DayField
-from inspections.oversight.findings import Finding
+from inspections.oversight.reports.findings import Finding
 from inspections.procedures.duty import Status, Topic
 
 Shape = serializers.Serializer[Any]

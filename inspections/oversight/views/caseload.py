@@ -6,8 +6,8 @@ from django.views.decorators.http import require_safe
 
 from inspections.common.lists import Column, Listing, respond
 from inspections.common.pages import Request
-from inspections.oversight.caseload import READERS, caseload_of
-from inspections.oversight.period import PeriodForm
+from inspections.oversight.reports.caseload import READERS, caseload_of
+from inspections.oversight.reports.period import PeriodForm
 
 _FIGURES = {
     "open": pgettext_lazy("caseload", "Open"),

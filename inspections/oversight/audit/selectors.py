@@ -13,7 +13,7 @@ from inspections.cases.models import Case, Event
 from inspections.common.audit import subject_of
 from inspections.common.models import AuditEntry
 from inspections.documents.selectors import visible_documents
-from inspections.oversight.audit_wording import ACTIONS
+from inspections.oversight.audit.wording import ACTIONS
 from inspections.sheets.access import visible_dossiers
 from inspections.sheets.models import Photo, Sheet
 

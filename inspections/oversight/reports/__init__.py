@@ -1,0 +1,1 @@
+"""Figures across systems and cases, alike for pages, spreadsheets and the API."""
