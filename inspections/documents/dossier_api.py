@@ -12,9 +12,9 @@ from rest_framework.response import Response
 from inspections.common.rest.views import gives_file
 from inspections.documents import booklets
 from inspections.documents.dossier_views import send_blank_form, send_draft
-from inspections.sheets.api.dossier_shapes import DossierSerializer
+from inspections.sheets.api.dossier_serializers import DossierSerializer
 from inspections.sheets.api.dossiers import DossierResource
-from inspections.sheets.api.shapes import actions_of
+from inspections.sheets.api.serializers import actions_of
 from inspections.sheets.api.tables import TableResource, by_table_id, table_named
 
 

@@ -25,7 +25,7 @@ from inspections.sheets.jobs import assess
 from inspections.sheets.models import Dossier
 from inspections.sheets.plans import plan_lines
 from inspections.sheets.services import addable_tables, needs_top_up
-from inspections.sheets.views import get_dossier
+from inspections.sheets.views.sheets import get_dossier
 
 
 @require_safe

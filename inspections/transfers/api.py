@@ -13,7 +13,7 @@ from inspections.common.rest.bodies import takes
 from inspections.common.rest.views import Endpoint, ReadOnly, gives_file, routes
 from inspections.sheets.access import editors
 from inspections.sheets.api.dossiers import DossierResource
-from inspections.sheets.api.shapes import actions_of
+from inspections.sheets.api.serializers import actions_of
 from inspections.sheets.api.sheets import SheetResource
 from inspections.sheets.api.tables import TableResource, by_table_id, table_named
 from inspections.sheets.models import Dossier, Sheet

@@ -10,7 +10,7 @@ from rest_framework import serializers
 
 from forms_tables.importing.columns import IGNORED, LOCK, UNIT
 from inspections.common.queue import progress
-from inspections.sheets.api.shapes import texts, verdict_field
+from inspections.sheets.api.serializers import texts, verdict_field
 from inspections.sheets.api.tables import table_field
 from inspections.transfers.forms import MappingForm, UploadForm
 from inspections.transfers.models import Upload

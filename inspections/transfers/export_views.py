@@ -8,7 +8,7 @@ from django.views.decorators.http import require_safe
 
 from forms_tables.exporting.writing import FORMATS
 from inspections.common.pages import Request, reporting
-from inspections.sheets.views import get_dossier, get_sheet
+from inspections.sheets.views.sheets import get_dossier, get_sheet
 from inspections.transfers import exports
 
 

@@ -12,7 +12,7 @@ from inspections.common.pages import Request, form_page, reporting
 from inspections.common.queue import progress
 from inspections.sheets.access import editors
 from inspections.sheets.models import Dossier, Sheet
-from inspections.sheets.views import get_dossier, get_sheet
+from inspections.sheets.views.sheets import get_dossier, get_sheet
 from inspections.transfers import imports
 from inspections.transfers.confirming import confirm_upload
 from inspections.transfers.forms import MappingForm, UploadForm

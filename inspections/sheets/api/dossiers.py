@@ -13,9 +13,13 @@ from inspections.common.rest.bodies import takes
 from inspections.common.rest.views import Resource, lists
 from inspections.sheets import services
 from inspections.sheets.access import editors, visible_dossiers
-from inspections.sheets.api.dossier_shapes import DossierSerializer, FindingToRuleOnSerializer, ListedDossierSerializer
-from inspections.sheets.api.shapes import with_rulings
-from inspections.sheets.api.sheet_shapes import SheetSerializer
+from inspections.sheets.api.dossier_serializers import (
+    DossierSerializer,
+    FindingToRuleOnSerializer,
+    ListedDossierSerializer,
+)
+from inspections.sheets.api.serializers import with_rulings
+from inspections.sheets.api.sheet_serializers import SheetSerializer
 from inspections.sheets.forms import RulingForm, finding_id
 from inspections.sheets.jobs import assess
 from inspections.sheets.models import Dossier

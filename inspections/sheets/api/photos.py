@@ -16,11 +16,11 @@ from rest_framework.response import Response
 from inspections.common.rest.bodies import takes
 from inspections.common.rest.views import gives_file
 from inspections.sheets.access import editors
-from inspections.sheets.api import shapes
+from inspections.sheets.api import serializers as shapes
 from inspections.sheets.api.revisions import UnderSheet
 from inspections.sheets.models import Photo
-from inspections.sheets.photo_views import send_original, send_small
 from inspections.sheets.photos import MOST_PHOTO_BYTES, Unusable, add_photo, remove_photo
+from inspections.sheets.views.photos import send_original, send_small
 
 
 class NewPhotoForm(forms.Form):

@@ -11,12 +11,12 @@ from rest_framework.request import Request
 
 from inspections.common.rest.views import ReadOnly, Row, gives_file
 from inspections.sheets.access import own_revisions, visible_sheets
-from inspections.sheets.api import shapes
+from inspections.sheets.api import serializers as shapes
 from inspections.sheets.api.tables import CellsSerializer, table_field
 from inspections.sheets.differences import made_by
 from inspections.sheets.display import notes_of
 from inspections.sheets.models import Revision, Sheet
-from inspections.sheets.views import send_source
+from inspections.sheets.views.sheets import send_source
 
 
 class UnderSheet(ReadOnly[Row]):

@@ -15,7 +15,7 @@ from inspections.common.rest.filters import FilterSet, IdFilter
 from inspections.common.rest.views import Resource, lists
 from inspections.sheets import services
 from inspections.sheets.access import editors, visible_sheets
-from inspections.sheets.api.sheet_shapes import (
+from inspections.sheets.api.sheet_serializers import (
     CellChangesSerializer,
     ListedSheetSerializer,
     PictureSerializer,
@@ -25,8 +25,8 @@ from inspections.sheets.api.tables import CellsSerializer
 from inspections.sheets.assessment import Assessment
 from inspections.sheets.models import Sheet
 from inspections.sheets.patching import patch_sheet, without_worked_out
-from inspections.sheets.picture_views import drawn
-from inspections.sheets.register import take_register
+from inspections.sheets.views.pictures import drawn
+from inspections.sheets.views.register import take_register
 
 
 class SheetFilter(FilterSet):

@@ -17,8 +17,8 @@ from inspections.common.queue import run_due
 from inspections.documents.booklets import reopen_own_dossier, seal_own_dossier
 from inspections.sheets.access import may_download_source
 from inspections.sheets.cells import MOST_TYPED_ROWS
-from inspections.sheets.entry import state_of
 from inspections.sheets.services import save_sheet
+from inspections.sheets.views.entry_state import state_of
 from tests.inspections.sheets.bench import ANALOG, leak, on_site, survey
 
 pytestmark = pytest.mark.usefixtures("english")

@@ -18,9 +18,9 @@ from inspections.sheets.access import may_edit
 from inspections.sheets.assessment import Assessment, Standing
 from inspections.sheets.cells import HEADER, MOST_CHARACTERS, MOST_TYPED_ROWS, Content, fields_of, texts
 from inspections.sheets.display import facts_of, heading_of, style_of, summary_of
-from inspections.sheets.entry_wording import words
 from inspections.sheets.models import Sheet
 from inspections.sheets.photos import MOST_PHOTO_BYTES, listed_photos
+from inspections.sheets.views.entry_wording import words
 
 
 def may_type(user: User, sheet: Sheet) -> bool:

@@ -23,13 +23,13 @@ from inspections.common.wording import reading_language
 from inspections.sheets.access import may_edit
 from inspections.sheets.assessment import Assessment
 from inspections.sheets.display import summary_of, table_of
-from inspections.sheets.entry import layout_of, may_type
 from inspections.sheets.jobs import assess
 from inspections.sheets.models import Sheet
 from inspections.sheets.photos import listed_photos
-from inspections.sheets.picture_views import drawn
 from inspections.sheets.revising import too_many_rows
-from inspections.sheets.views import get_sheet
+from inspections.sheets.views.entry_state import layout_of, may_type
+from inspections.sheets.views.pictures import drawn
+from inspections.sheets.views.sheets import get_sheet
 
 PAGE_ROWS = 200
 

@@ -10,7 +10,7 @@ from forms_tables.rules.verdicts import Judgement
 from forms_tables.tables.judging import report
 from forms_tables.text import Text
 from inspections.sheets.access import may_download_source, may_edit
-from inspections.sheets.api import shapes
+from inspections.sheets.api import serializers as shapes
 from inspections.sheets.api.tables import CellsSerializer, table_field
 from inspections.sheets.assessment import Assessment
 from inspections.sheets.display import notes_of

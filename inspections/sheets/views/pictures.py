@@ -11,7 +11,7 @@ from forms_tables.pictures.picture import Picture
 from inspections.common.pages import Request
 from inspections.common.wording import reading_language
 from inspections.sheets.assessment import Assessment, Standing
-from inspections.sheets.views import get_sheet
+from inspections.sheets.views.sheets import get_sheet
 
 
 def drawn(standing: Standing, assessment: Assessment) -> list[tuple[Picture, SafeString]]:

@@ -11,11 +11,11 @@ from inspections.common.files import send_file
 from inspections.common.pages import Request
 from inspections.sheets.access import editors
 from inspections.sheets.cells import ROW_ID
-from inspections.sheets.entry import state_of
-from inspections.sheets.entry_views import for_scripts
 from inspections.sheets.models import Photo, Sheet
 from inspections.sheets.photos import MOST_PHOTO_BYTES, Unusable, add_photo, remove_photo
-from inspections.sheets.views import get_sheet
+from inspections.sheets.views.entry import for_scripts
+from inspections.sheets.views.entry_state import state_of
+from inspections.sheets.views.sheets import get_sheet
 
 
 class PhotoForm(forms.Form):

@@ -17,10 +17,10 @@ from forms_tables.tables.schema import Table
 from inspections.common.errors import Refused
 from inspections.common.pages import Request
 from inspections.sheets.cells import HEADER, MOST_CHARACTERS, ROW_ID, Change, fields_of
-from inspections.sheets.entry import stamp_of, state_of
 from inspections.sheets.models import Sheet
 from inspections.sheets.revising import edit_cells
-from inspections.sheets.views import get_sheet
+from inspections.sheets.views.entry_state import stamp_of, state_of
+from inspections.sheets.views.sheets import get_sheet
 
 MOST_SEEN = 60
 

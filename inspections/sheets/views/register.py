@@ -12,7 +12,7 @@ from inspections.common.pages import Request, reporting
 from inspections.sheets.access import lock_sheet
 from inspections.sheets.models import Sheet
 from inspections.sheets.services import save_sheet
-from inspections.sheets.views import get_sheet
+from inspections.sheets.views.sheets import get_sheet
 from inspections.systems.table_9 import with_register
 
 

@@ -6,8 +6,8 @@ from rest_framework import serializers
 
 from inspections.accounts.models import Party
 from inspections.sheets.access import may_edit
-from inspections.sheets.api import shapes
-from inspections.sheets.api.sheet_shapes import ListedSheetSerializer, listed
+from inspections.sheets.api import serializers as shapes
+from inspections.sheets.api.sheet_serializers import ListedSheetSerializer, listed
 from inspections.sheets.api.tables import table_field
 from inspections.sheets.assessment import Assessment, Item
 from inspections.sheets.jobs import assess
