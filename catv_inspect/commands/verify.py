@@ -62,7 +62,7 @@ def _own(args: argparse.Namespace) -> _Trusted:
         return _Trusted()
     open_installation(folder, args.lang)
 
-    from inspections.documents import certificates, keys, trust
+    from inspections.documents.authority import certificates, keys, trust
 
     found = _Trusted([trust.card_roots()], [trust.timestamp_roots()], trust.card_crls())
     if has_rows("documents_key"):

@@ -8,7 +8,8 @@ from inspections.accounts.models import User
 from inspections.common import audit
 from inspections.common.errors import Refused
 from inspections.common.models import Installation
-from inspections.documents import pades, trust
+from inspections.documents import pades
+from inspections.documents.authority import trust
 from inspections.documents.issuing import keep_signed
 from inspections.documents.models import Document, Key, Slot
 

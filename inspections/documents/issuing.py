@@ -14,8 +14,9 @@ from inspections.accounts.models import User
 from inspections.common import audit
 from inspections.common.errors import Refused
 from inspections.common.files import store_file
-from inspections.documents import pades, trust
-from inspections.documents.keys import credential_of, key_for
+from inspections.documents import pades
+from inspections.documents.authority import trust
+from inspections.documents.authority.keys import credential_of, key_for
 from inspections.documents.models import Document, Key, Slot
 
 # No 0, 1, I, L, O or U, which are misread from paper. Twelve of these cannot be guessed.

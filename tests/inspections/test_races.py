@@ -13,8 +13,8 @@ from catv_inspect.demo.walking import Walker
 from inspections.cases.models import Case
 from inspections.common.errors import Refused
 from inspections.documents import pades
+from inspections.documents.authority.keys import key_for, trusted_roots
 from inspections.documents.booklets import seal_own_dossier, sign_booklet
-from inspections.documents.keys import key_for, trusted_roots
 from inspections.documents.selectors import live_booklet
 from inspections.procedures.actions import act
 from inspections.procedures.starting import start_case

@@ -9,7 +9,7 @@ from django.views.decorators.http import require_safe
 from inspections.common.models import Job
 from inspections.common.pulse import pulse, worker_state
 from inspections.common.queue import UNFINISHED, failed_jobs
-from inspections.documents.keys import signing_trouble
+from inspections.documents.authority.keys import signing_trouble
 
 
 @login_not_required

@@ -16,7 +16,7 @@ from inspections.documents.forms import LetterForm
 from inspections.documents.letters import discard_letter, edit_letter
 from inspections.documents.models import Delivery, Letter
 from inspections.documents.selectors import visible_letters
-from inspections.documents.views import send_document
+from inspections.documents.views.documents import send_document
 from inspections.procedures.decisions import change_date
 from inspections.procedures.forms import NewDateForm
 from inspections.procedures.views.letters import send_draft

@@ -5,8 +5,8 @@ import io
 from pypdf import PdfReader
 
 from inspections.documents import pades
+from inspections.documents.authority.keys import trusted_roots
 from inspections.documents.booklets import seal_own_dossier, sign_booklet
-from inspections.documents.keys import trusted_roots
 from inspections.documents.selectors import live_booklet
 from tests.inspections.sheets.bench import leak, survey
 

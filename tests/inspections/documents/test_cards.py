@@ -5,8 +5,8 @@ from django.urls import reverse
 from catv_inspect.demo.cast import PASSWORD
 from inspections.common.errors import Refused
 from inspections.documents import pades
-from inspections.documents.certificates import revoke_certificate
-from inspections.documents.keys import trusted_roots
+from inspections.documents.authority.certificates import revoke_certificate
+from inspections.documents.authority.keys import trusted_roots
 from tests.inspections.documents.outsiders import CARD_ROOT, card, kept, rsa_key, sign_with
 from tests.inspections.documents.signing import booklet, sealed_survey, sign
 from tests.inspections.scenes import errors

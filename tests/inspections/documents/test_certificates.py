@@ -17,8 +17,8 @@ from inspections.accounts.services import save_account
 from inspections.common.errors import Refused
 from inspections.common.models import AuditEntry
 from inspections.documents import pades
-from inspections.documents.certificates import revoke_certificate
-from inspections.documents.keys import authority, key_for, signing_trouble
+from inspections.documents.authority.certificates import revoke_certificate
+from inspections.documents.authority.keys import authority, key_for, signing_trouble
 from inspections.documents.models import Key
 from tests.inspections.documents.outsiders import (
     CARD_ISSUER,

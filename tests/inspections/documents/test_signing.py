@@ -4,8 +4,8 @@ from django.urls import reverse
 
 from catv_inspect.demo.cast import PASSWORD
 from inspections.common.errors import Refused
+from inspections.documents.authority.keys import key_for
 from inspections.documents.booklets import reopen_own_dossier, sign_booklet
-from inspections.documents.keys import key_for
 from inspections.documents.models import Key
 from inspections.documents.selectors import awaiting_signature
 from inspections.visits.selectors import attendances

@@ -8,7 +8,7 @@ from django.utils import timezone
 from inspections.common import queue
 from inspections.common.models import Job
 from inspections.common.pulse import MISSED_TICKS, expect_workers, pulse
-from inspections.documents.keys import authority
+from inspections.documents.authority.keys import authority
 
 
 @pytest.fixture

@@ -11,7 +11,7 @@ from pypdf import PdfReader
 from catv_inspect.demo.walking import Walker
 from inspections.common.errors import Refused
 from inspections.documents import pades
-from inspections.documents.keys import trusted_roots
+from inspections.documents.authority.keys import trusted_roots
 from inspections.documents.letters import discard_letter, edit_letter
 from inspections.procedures.decisions import change_date, sign_letter
 from inspections.procedures.idiom import channels_named, moment_named

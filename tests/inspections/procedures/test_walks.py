@@ -5,7 +5,7 @@ import pytest
 from catv_inspect.demo.cast import MIXED_SYSTEM
 from catv_inspect.demo.walking import Walker
 from inspections.documents import pades
-from inspections.documents.keys import trusted_roots
+from inspections.documents.authority.keys import trusted_roots
 from inspections.sheets.assessment import Assessment
 from tests.inspections.procedures.scenes import VISIT, system_for
 

@@ -16,7 +16,7 @@ from inspections.common.errors import Refused
 from inspections.common.notifications import notify
 from inspections.common.wording import chinese, in_both
 from inspections.documents import pades
-from inspections.documents.keys import credential_of
+from inspections.documents.authority.keys import credential_of
 from inspections.documents.models import Key
 
 

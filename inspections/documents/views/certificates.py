@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_safe
 
 from inspections.common.pages import Request, form_page, page_of
-from inspections.documents.certificates import revoke_certificate, visible_certificates
+from inspections.documents.authority.certificates import revoke_certificate, visible_certificates
 from inspections.documents.forms import RevokeForm
 
 

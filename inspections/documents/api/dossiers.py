@@ -11,10 +11,9 @@ from rest_framework.response import Response
 
 from inspections.common.rest.views import gives_file
 from inspections.documents import booklets
-from inspections.documents.dossier_views import send_blank_form, send_draft
+from inspections.documents.views.dossiers import send_blank_form, send_draft
 from inspections.sheets.api.dossier_serializers import DossierSerializer
 from inspections.sheets.api.dossiers import DossierResource
-from inspections.sheets.api.serializers import actions_of
 from inspections.sheets.api.tables import TableResource, by_table_id, table_named
 
 
@@ -53,6 +52,3 @@ class TableDocuments(TableResource):
     def form(self, request: Request, pk: str) -> HttpResponseBase:
         """The blank paper form, with today's limits."""
         return send_blank_form(table_named(pk))
-
-
-urlpatterns = actions_of(("dossiers", DossierDocuments, "api-dossier"), ("tables", TableDocuments, "api-table"))

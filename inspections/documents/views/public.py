@@ -12,10 +12,10 @@ from django.views.decorators.http import require_safe
 from inspections.common.errors import Refused
 from inspections.common.pages import form_page
 from inspections.common.throttling import rate_limited
-from inspections.documents.certificates import revocation_list
+from inspections.documents.authority.certificates import revocation_list
+from inspections.documents.authority.keys import authority, trusted_roots
 from inspections.documents.forms import CodeForm, CopyForm
 from inspections.documents.issuing import as_code
-from inspections.documents.keys import authority, trusted_roots
 from inspections.documents.models import Document, Key
 
 

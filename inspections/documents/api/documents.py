@@ -10,13 +10,12 @@ from rest_framework.response import Response
 
 from inspections.accounts.models import Role
 from inspections.common.rest.bodies import takes
-from inspections.common.rest.views import ReadOnly, gives_file, routes
-from inspections.documents import dossier_api
+from inspections.common.rest.views import ReadOnly, gives_file
 from inspections.documents.forms import RevokeForm
 from inspections.documents.models import Document, Slot
 from inspections.documents.revoking import revoke_document
 from inspections.documents.selectors import visible_documents
-from inspections.documents.views import send_document
+from inspections.documents.views.documents import send_document
 
 
 class SignatureSerializer(serializers.ModelSerializer[Slot]):
@@ -90,7 +89,3 @@ class DocumentViewSet(ReadOnly[Document]):
         self.user.require(Role.SUPERVISOR)
         revoke_document(actor=self.user, document=document, **self.valid(RevokeForm).cleaned_data)
         return self.answer(document)
-
-
-urlpatterns = routes(("documents", DocumentViewSet, "api-document"))
-urlpatterns += dossier_api.urlpatterns

@@ -18,7 +18,8 @@ from inspections.accounts.models import User
 from inspections.common import audit
 from inspections.common.errors import Refused
 from inspections.common.models import Installation
-from inspections.documents import pades, trust
+from inspections.documents import pades
+from inspections.documents.authority import trust
 from inspections.documents.models import Key
 
 RENEW_BEFORE = timedelta(days=30)

@@ -1,0 +1,1 @@
+"""The installation's certificate authority: its keys, its signers' certificates, and whom else it trusts."""
