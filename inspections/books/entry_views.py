@@ -25,7 +25,7 @@ from inspections.common.errors import Refused
 from inspections.common.files import send_file
 from inspections.common.pages import Request, form_page
 from inspections.systems.models import Calibration, System
-from inspections.systems.views import get_system
+from inspections.systems.views.systems import get_system
 
 _ENDING = ("ended_at", "generator_started_at", "generator_stopped_at", "remedy", "people")
 

@@ -30,7 +30,7 @@ from inspections.common.lists import respond
 from inspections.common.models import AuditEntry
 from inspections.common.pages import Request, page_of
 from inspections.systems.models import System
-from inspections.systems.views import get_system
+from inspections.systems.views.systems import get_system
 
 View = Callable[..., HttpResponseBase]
 

@@ -9,7 +9,7 @@ from inspections.accounts.models import REGULATOR_STAFF
 from inspections.cases.access import get_case
 from inspections.common.pages import Request, page_of
 from inspections.common.wording import reading_language
-from inspections.systems.views import get_system
+from inspections.systems.views.systems import get_system
 from inspections.trends.comparing import comparisons, get_comparison
 from inspections.trends.lists import COMPARISONS, FIGURES, pairs_listing
 from inspections.trends.notes import case_notes, notes_among

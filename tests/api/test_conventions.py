@@ -52,7 +52,7 @@ def test_every_failure_has_one_format(cast, system, monkeypatch):
         def fail(user, error=error):
             raise error
 
-        monkeypatch.setattr("inspections.systems.api.visible_systems", fail)
+        monkeypatch.setattr("inspections.systems.api.systems.visible_systems", fail)
         failures.append((call("get", here), status, []))
     for response, status, fields in failures:
         body = response.json()

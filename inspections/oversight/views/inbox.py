@@ -25,7 +25,7 @@ from inspections.sheets.access import visible_dossiers
 from inspections.sheets.plans import plan_lines
 from inspections.systems.forms import facts_summary
 from inspections.systems.services import may_describe
-from inspections.systems.views import get_system
+from inspections.systems.views.systems import get_system
 
 _WAITING_A_PAGE, _MOST_LISTED = 25, 10
 

@@ -20,7 +20,7 @@ from inspections.procedures.progress import Stage, main_route
 from inspections.procedures.starting import renewal_answers, renewal_kind, start_case, unsaved_case
 from inspections.rulebook.selectors import book_on
 from inspections.systems.selectors import visible_systems
-from inspections.systems.views import get_system
+from inspections.systems.views.systems import get_system
 
 
 def _kind(code: str) -> type[Procedure]:

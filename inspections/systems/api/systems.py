@@ -12,8 +12,8 @@ from forms_tables import places
 from inspections.accounts.models import OPERATOR_STAFF, Role
 from inspections.common.rest.bodies import takes
 from inspections.common.rest.filters import FilterSet
-from inspections.common.rest.views import ReadOnly, routes
-from inspections.systems import instrument_api, services
+from inspections.common.rest.views import ReadOnly
+from inspections.systems import services
 from inspections.systems.forms import PaperPermitForm, RevocationForm, SystemForm
 from inspections.systems.models import Permit, System
 from inspections.systems.selectors import visible_systems
@@ -138,7 +138,3 @@ class PermitViewSet(ReadOnly[Permit]):
         self.user.require(Role.SUPERVISOR)
         services.revoke_permit(actor=self.user, permit=permit, **self.valid(RevocationForm).cleaned_data)
         return self.answer(permit)
-
-
-urlpatterns = routes(("systems", SystemViewSet, "api-system"), ("permits", PermitViewSet, "api-permit"))
-urlpatterns += instrument_api.urlpatterns

@@ -14,7 +14,7 @@ from inspections.accounts.models import OPERATOR_STAFF
 from inspections.common import audit
 from inspections.common.files import send_file
 from inspections.common.rest.bodies import takes
-from inspections.common.rest.views import ReadOnly, gives_file, routes
+from inspections.common.rest.views import ReadOnly, gives_file
 from inspections.systems import instruments
 from inspections.systems.instrument_forms import CalibrationForm, InstrumentForm
 from inspections.systems.models import Calibration, Instrument, System
@@ -110,9 +110,3 @@ class CalibrationViewSet(ReadOnly[Calibration]):
             raise Http404
         audit.record(self.user, "calibration.download", found)
         return send_file(found.certificate)
-
-
-urlpatterns = routes(
-    ("systems/<int:system>/instruments", InstrumentViewSet, "api-instrument"),
-    ("calibrations", CalibrationViewSet, "api-calibration"),
-)

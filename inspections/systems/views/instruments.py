@@ -15,7 +15,7 @@ from inspections.common.pages import Request, form_page, reporting
 from inspections.systems import instruments
 from inspections.systems.instrument_forms import CalibrationForm, InstrumentForm
 from inspections.systems.models import INSTRUMENT_KINDS, Instrument
-from inspections.systems.views import get_system
+from inspections.systems.views.systems import get_system
 
 
 def _get_own(request: Request, pk: int) -> Instrument:
