@@ -1,16 +1,16 @@
 from django.urls import path
 
-from inspections.books import entry_views, views
+from inspections.books.views import books, entries
 
 urlpatterns = [
-    path("systems/<int:pk>/books/", views.books, name="books"),
-    path("systems/<int:pk>/books/new/<slug:key>/", entry_views.add, name="add_book_entry"),
-    path("systems/<int:pk>/books/months/<slug:key>/", views.month, name="book_month"),
-    path("systems/<int:pk>/books/<slug:key>/", views.book, name="book"),
-    path("systems/<int:pk>/books/<slug:key>/pdf/", views.pdf, name="book_pdf"),
-    path("entries/<int:pk>/", entry_views.entry, name="book_entry"),
-    path("entries/<int:pk>/correct/", entry_views.correct, name="correct_book_entry"),
-    path("entries/<int:pk>/end/", entry_views.end, name="end_book_entry"),
-    path("entries/<int:pk>/strike/", entry_views.strike, name="strike_book_entry"),
-    path("entries/<int:pk>/certificate/", entry_views.certificate, name="book_entry_certificate"),
+    path("systems/<int:pk>/books/", books.books, name="books"),
+    path("systems/<int:pk>/books/new/<slug:key>/", entries.add, name="add_book_entry"),
+    path("systems/<int:pk>/books/months/<slug:key>/", books.month, name="book_month"),
+    path("systems/<int:pk>/books/<slug:key>/", books.book, name="book"),
+    path("systems/<int:pk>/books/<slug:key>/pdf/", books.pdf, name="book_pdf"),
+    path("entries/<int:pk>/", entries.entry, name="book_entry"),
+    path("entries/<int:pk>/correct/", entries.correct, name="correct_book_entry"),
+    path("entries/<int:pk>/end/", entries.end, name="end_book_entry"),
+    path("entries/<int:pk>/strike/", entries.strike, name="strike_book_entry"),
+    path("entries/<int:pk>/certificate/", entries.certificate, name="book_entry_certificate"),
 ]

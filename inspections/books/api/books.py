@@ -14,15 +14,15 @@ from rest_framework.response import Response
 from inspections.accounts.models import OPERATOR_STAFF, Role
 from inspections.books import printing, selectors, services
 from inspections.books.access import read_entries
+from inspections.books.api.serializers import BookMonthSerializer, BookSerializer, EntrySerializer
 from inspections.books.forms import EntryForm, PeriodForm, SignOffForm, StrikeForm, initial_of
 from inspections.books.kinds import BOOKS, FAULT, GENERATOR, KINDS, LEAKAGE, POWER_CUT, Book, Kind
 from inspections.books.models import Entry, EntryQuerySet
-from inspections.books.serializers import BookMonthSerializer, BookSerializer, EntrySerializer
 from inspections.books.times import parse_month
 from inspections.common.files import send_pdf
 from inspections.common.rest.bodies import takes
 from inspections.common.rest.filters import DayFilter, FilterSet, FlagFilter
-from inspections.common.rest.views import ReadOnly, Resource, gives_file, lists, routes
+from inspections.common.rest.views import ReadOnly, Resource, gives_file, lists
 from inspections.systems.models import System
 from inspections.systems.selectors import visible_systems
 
@@ -168,10 +168,3 @@ class MonthViewSet(OfASystem):
         own, first_day = self.require(Role.CHIEF_ENGINEER), self._month().first_day
         services.sign_off(actor=self.user, system=own, month=first_day, **self.valid(SignOffForm).cleaned_data)
         return self.retrieve(request, system, month)
-
-
-urlpatterns = routes(
-    ("systems/<int:system>/entries", EntryViewSet, "api-book-entry"),
-    ("systems/<int:system>/books", BookViewSet, "api-book"),
-    ("systems/<int:system>/months", MonthViewSet, "api-book-month"),
-)

@@ -20,7 +20,7 @@ from inspections.books import printing, services
 from inspections.books.access import Closed, read_entries
 from inspections.books.forms import PeriodForm, SignOffForm
 from inspections.books.kinds import BOOKS, EQUIPMENT, GENERATOR
-from inspections.books.listings import LISTINGS, MONTH
+from inspections.books.lists import LISTINGS, MONTH
 from inspections.books.selectors import months, one_month, repairs
 from inspections.books.times import parse_month
 from inspections.common.audit import subject_of
