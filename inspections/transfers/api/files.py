@@ -10,19 +10,18 @@ from rest_framework.response import Response
 
 from forms_tables.exporting.writing import FORMATS
 from inspections.common.rest.bodies import takes
-from inspections.common.rest.views import Endpoint, ReadOnly, gives_file, routes
+from inspections.common.rest.views import Endpoint, ReadOnly, gives_file
 from inspections.sheets.access import editors
 from inspections.sheets.api.dossiers import DossierResource
-from inspections.sheets.api.serializers import actions_of
 from inspections.sheets.api.sheets import SheetResource
 from inspections.sheets.api.tables import TableResource, by_table_id, table_named
 from inspections.sheets.models import Dossier, Sheet
-from inspections.transfers import api_shapes as shapes
 from inspections.transfers import exports
+from inspections.transfers.api import serializers as shapes
 from inspections.transfers.confirming import confirm_upload, require_reading
-from inspections.transfers.export_views import send_export
 from inspections.transfers.imports import own_uploads, read_again, start_upload
 from inspections.transfers.models import Upload
+from inspections.transfers.views.exports import send_export
 
 gives_spreadsheet = gives_file(*(one.media_type.partition(";")[0] for one in FORMATS.values()))
 takes_a_file = takes(shapes.NewImportForm, responses={202: shapes.ImportSerializer})
@@ -122,13 +121,3 @@ class ImportViewSet(ReadOnly[Upload]):
         upload = self.get_object()
         confirm_upload(actor=self.user, upload=upload, **self.valid(shapes.ReadingForm).cleaned_data)
         return self.answer(upload)
-
-
-urlpatterns = [
-    *routes(("imports", ImportViewSet, "api-import")),
-    *actions_of(
-        ("sheets", SheetFiles, "api-sheet"),
-        ("dossiers", DossierFiles, "api-dossier"),
-        ("tables", TableFiles, "api-table"),
-    ),
-]
