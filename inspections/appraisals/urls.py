@@ -1,13 +1,13 @@
 from django.urls import path
 
-from inspections.appraisals import entrant_views, views
+from inspections.appraisals.views import entrants, rounds
 
 urlpatterns = [
-    path("oversight/evaluation/", views.appraisals, name="appraisals"),
-    path("oversight/evaluation/new/", views.terms, name="open_appraisal"),
-    path("oversight/evaluation/<int:pk>/", views.appraisal, name="appraisal"),
-    path("oversight/evaluation/<int:pk>/change/", views.terms, name="change_appraisal"),
-    path("oversight/evaluation/<int:pk>/publish/", views.publish, name="publish_appraisal"),
-    path("oversight/evaluation/<int:pk>/discard/", views.discard, name="discard_appraisal"),
-    path("oversight/evaluation/<int:pk>/operators/<int:operator>/", entrant_views.entrant, name="appraisal_entrant"),
+    path("oversight/evaluation/", rounds.appraisals, name="appraisals"),
+    path("oversight/evaluation/new/", rounds.terms, name="open_appraisal"),
+    path("oversight/evaluation/<int:pk>/", rounds.appraisal, name="appraisal"),
+    path("oversight/evaluation/<int:pk>/change/", rounds.terms, name="change_appraisal"),
+    path("oversight/evaluation/<int:pk>/publish/", rounds.publish, name="publish_appraisal"),
+    path("oversight/evaluation/<int:pk>/discard/", rounds.discard, name="discard_appraisal"),
+    path("oversight/evaluation/<int:pk>/operators/<int:operator>/", entrants.entrant, name="appraisal_entrant"),
 ]

@@ -10,20 +10,20 @@ from rest_framework.response import Response
 
 from inspections.accounts.models import REGULATOR_STAFF, Role
 from inspections.appraisals import services
-from inspections.appraisals.evidence.gathering import evidence_for
-from inspections.appraisals.forms import PublishForm, ScoreForm, TermsForm
-from inspections.appraisals.models import Appraisal, Score
-from inspections.appraisals.selectors import results, visible_appraisals, visible_entrants
-from inspections.appraisals.serializers import (
+from inspections.appraisals.api.serializers import (
     AppraisalDetailSerializer,
     AppraisalSerializer,
     EvidenceSerializer,
     ResultSerializer,
     ScoreSerializer,
 )
+from inspections.appraisals.evidence.gathering import evidence_for
+from inspections.appraisals.forms import PublishForm, ScoreForm, TermsForm
+from inspections.appraisals.models import Appraisal, Score
+from inspections.appraisals.selectors import results, visible_appraisals, visible_entrants
 from inspections.common.forms import ReasonForm
 from inspections.common.rest.bodies import takes
-from inspections.common.rest.views import ReadOnly, Resource, lists, routes
+from inspections.common.rest.views import ReadOnly, Resource, lists
 
 
 def _blank_terms() -> TermsForm:
@@ -116,9 +116,3 @@ class ScoreViewSet(Resource[Score]):
         topics = evidence_for(self.user, score.entrant)[score.item]
         evidence = {"frozen_at": score.entrant.appraisal.published_at, "topics": topics}
         return Response(EvidenceSerializer(evidence).data)
-
-
-urlpatterns = routes(
-    ("appraisals", AppraisalViewSet, "api-appraisal"),
-    ("appraisals/<int:appraisal>/operators/<int:operator>/scores", ScoreViewSet, "api-appraisal-score"),
-)
