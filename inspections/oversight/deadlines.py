@@ -9,7 +9,7 @@ from inspections.cases.models import Case
 from inspections.cases.states import OPEN
 from inspections.common.periods import Calendar
 from inspections.procedures.clocks import Deadline, case_deadlines
-from inspections.procedures.duty import Duty
+from inspections.procedures.duties.duty import Duty
 from inspections.procedures.machine import Procedure, procedure_of
 from inspections.rulebook.shelf import Shelf
 

@@ -15,8 +15,8 @@ from inspections.documents.models import DECISIONS, Document, Letter
 from inspections.oversight.deadlines import deadlines_of, open_cases
 from inspections.oversight.waiting import Waiting, is_theirs, waiting_among
 from inspections.procedures.clocks import Deadline
-from inspections.procedures.duties import duties_by_system
-from inspections.procedures.duty import Duty, Status
+from inspections.procedures.duties.duty import Duty, Status
+from inspections.procedures.duties.standing import duties_by_system
 from inspections.procedures.machine import Procedure
 from inspections.rulebook.shelf import Shelf
 from inspections.systems.selectors import visible_systems

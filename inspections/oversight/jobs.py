@@ -16,8 +16,8 @@ from inspections.common.queue import job
 from inspections.common.wording import in_both
 from inspections.oversight.deadlines import deadlines_of, open_cases
 from inspections.procedures.clocks import Deadline
-from inspections.procedures.duties import duties_by_system
-from inspections.procedures.duty import Duty, Status, Topic
+from inspections.procedures.duties.duty import Duty, Status, Topic
+from inspections.procedures.duties.standing import duties_by_system
 from inspections.rulebook.shelf import Shelf
 from inspections.systems.models import System
 from inspections.systems.selectors import operator_staff

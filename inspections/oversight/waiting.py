@@ -14,7 +14,7 @@ from inspections.cases.states import OPEN, State
 from inspections.common.wording import in_both
 from inspections.documents.models import Letter
 from inspections.documents.selectors import awaiting_signature
-from inspections.procedures.duty import Link
+from inspections.procedures.duties.duty import Link
 from inspections.procedures.machine import Procedure, all_procedures
 from inspections.procedures.progress import receipts_owed
 from inspections.visits.models import Attendance

@@ -12,7 +12,7 @@ from inspections.accounts.models import Party
 from inspections.cases.models import Case
 from inspections.cases.states import State
 from inspections.common.periods import Calendar, Due, last_day_after
-from inspections.procedures.duty import DUTY_NOTICE, Link
+from inspections.procedures.duties.duty import DUTY_NOTICE, Link
 from inspections.procedures.machine import Procedure
 from inspections.systems.models import System
 

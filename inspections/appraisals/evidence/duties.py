@@ -13,8 +13,8 @@ from inspections.cases.models import Case
 from inspections.cases.states import State
 from inspections.common.periods import DAY, last_day_after
 from inspections.common.wording import in_both
-from inspections.procedures.duties import duties_by_system
-from inspections.procedures.duty import Status
+from inspections.procedures.duties.duty import Status
+from inspections.procedures.duties.standing import duties_by_system
 from inspections.systems.models import System
 
 _INSPECTION, _SURVEY = Text("自行查驗", "Self-inspection"), Text("電波洩漏測試", "Leakage survey")

@@ -10,7 +10,7 @@ from forms_tables.tables import planning
 from inspections.accounts.models import Party
 from inspections.common.forms import DayField
 from inspections.oversight.reports.findings import Finding
-from inspections.procedures.duty import Status, Topic
+from inspections.procedures.duties.duty import Status, Topic
 
 Shape = serializers.Serializer[Any]
 

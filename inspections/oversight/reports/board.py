@@ -13,8 +13,8 @@ from forms_tables import places
 from inspections.accounts.models import User
 from inspections.common.forms import WordsField
 from inspections.common.lists import FilterForm
-from inspections.procedures.duties import duties_by_system
-from inspections.procedures.duty import Duty, Status, Topic
+from inspections.procedures.duties.duty import Duty, Status, Topic
+from inspections.procedures.duties.standing import duties_by_system
 from inspections.systems.models import System
 from inspections.systems.selectors import visible_systems
 

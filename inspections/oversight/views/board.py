@@ -18,7 +18,7 @@ from inspections.accounts.models import PARTY_OF, Party
 from inspections.common.lists import Column, Listing
 from inspections.common.pages import Request
 from inspections.oversight.reports.board import BoardFilter, Line, board_of, tally
-from inspections.procedures.duty import Duty, Link, Status, Topic
+from inspections.procedures.duties.duty import Duty, Link, Status, Topic
 
 
 class Wording:

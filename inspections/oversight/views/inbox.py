@@ -15,7 +15,7 @@ from inspections.common.pages import Request, page_of, reporting
 from inspections.oversight.editions import changed_rules, publish_edition, shifts
 from inspections.oversight.inbox import Inbox
 from inspections.oversight.views.board import described
-from inspections.procedures.duties import standing_duties
+from inspections.procedures.duties.standing import standing_duties
 from inspections.procedures.lists import SYSTEM_CASES, listed_cases
 from inspections.procedures.starting import renewal_kind
 from inspections.rulebook.forms import EditionForm

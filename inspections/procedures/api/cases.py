@@ -21,7 +21,7 @@ from inspections.common.rest.bodies import takes, typed_in, valid_form
 from inspections.common.rest.views import ReadOnly, lists
 from inspections.documents.models import Letter
 from inspections.procedures.actions import act, party_steps
-from inspections.procedures.api import case_shapes as shapes
+from inspections.procedures.api import case_serializers as shapes
 from inspections.procedures.api.letters import LetterSerializer
 from inspections.procedures.changes import what_changed
 from inspections.procedures.decisions import draft_decision, extend_period

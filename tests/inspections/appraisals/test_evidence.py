@@ -9,7 +9,7 @@ from catv_inspect.demo.walking import Walker
 from forms_tables.text import BLANK
 from inspections.appraisals.evidence.gathering import evidence_for
 from inspections.appraisals.evidence.topics import MOST_LINES, Line, Topic
-from inspections.procedures.duties import standing_duties
+from inspections.procedures.duties.standing import standing_duties
 from inspections.systems.models import Instrument
 from inspections.systems.services import grant_permit, revoke_permit
 from inspections.trends.models import IndexedDossier

@@ -12,7 +12,7 @@ from inspections.cases.models import Recusal
 from inspections.documents.models import Letter
 from inspections.documents.selectors import awaiting_signature, slot_for
 from inspections.oversight.jobs import send_reminders
-from inspections.procedures.duties import standing_duties
+from inspections.procedures.duties.standing import standing_duties
 from inspections.systems.models import Permit, System
 from inspections.visits.models import Visit
 from tests.inspections.oversight.records import case_at, document_of

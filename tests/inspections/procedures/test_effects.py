@@ -9,7 +9,7 @@ from django.urls import reverse
 from catv_inspect.demo.cast import MIXED_SYSTEM
 from inspections.common.errors import Refused
 from inspections.procedures.changes import changed_since_submission
-from inspections.procedures.duties import standing_duties
+from inspections.procedures.duties.standing import standing_duties
 from inspections.procedures.stretches.permits import PermitForm
 from inspections.sheets.assessment import Assessment
 from inspections.systems.services import describe_system, revoke_permit

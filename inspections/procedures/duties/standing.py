@@ -10,8 +10,8 @@ from django.utils.translation import gettext_lazy as _
 from forms_tables.rules import administrative
 from forms_tables.text import Text
 from inspections.common.periods import DAY, Calendar, Due, last_day_after, shift_months
-from inspections.procedures.duty import DUTY_NOTICE, Duty, Link, Status, Topic
-from inspections.procedures.duty_records import Done, Record, records_of
+from inspections.procedures.duties.duty import DUTY_NOTICE, Duty, Link, Status, Topic
+from inspections.procedures.duties.records import Done, Record, records_of
 from inspections.procedures.starting import renewal_kind
 from inspections.rulebook.shelf import Shelf
 from inspections.systems.models import Permit, System

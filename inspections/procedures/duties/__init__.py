@@ -1,0 +1,1 @@
+"""What a system owes whether or not a case is open, and by when."""
