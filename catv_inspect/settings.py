@@ -98,8 +98,8 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "allauth.account.middleware.AccountMiddleware",
-    "inspections.accounts.middleware.sign_out_when_idle",
-    "inspections.accounts.middleware.RequireSecondFactor",
+    "inspections.accounts.signing_in.middleware.sign_out_when_idle",
+    "inspections.accounts.signing_in.middleware.RequireSecondFactor",
 ]
 
 ROOT_URLCONF = "catv_inspect.urls"

@@ -14,15 +14,15 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator", "OPTIONS": {"min_length": 12}},
     {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
     {"NAME": "django.contrib.auth.password_validation.NumericPasswordValidator"},
-    {"NAME": "inspections.accounts.passwords.NotRecentValidator"},
+    {"NAME": "inspections.accounts.signing_in.passwords.NotRecentValidator"},
 ]
 PASSWORD_RESET_TIMEOUT = 7 * 24 * 3600
 LOGIN_URL = ACCOUNT_LOGOUT_REDIRECT_URL = "account_login"
 LOGIN_REDIRECT_URL = "inbox"
-ACCOUNT_ADAPTER = "inspections.accounts.signing_in.Adapter"
+ACCOUNT_ADAPTER = "inspections.accounts.signing_in.adapter.Adapter"
 ACCOUNT_FORMS = {
-    "login": "inspections.accounts.sign_in_forms.SignInForm",
-    "change_password": "inspections.accounts.sign_in_forms.PasswordChangeForm",
+    "login": "inspections.accounts.signing_in.forms.SignInForm",
+    "change_password": "inspections.accounts.signing_in.forms.PasswordChangeForm",
 }
 ACCOUNT_EMAIL_VERIFICATION = "none"
 ACCOUNT_PRESERVE_USERNAME_CASING = False
@@ -33,7 +33,7 @@ AXES_FAILURE_LIMIT = 5
 AXES_COOLOFF_TIME = timedelta(minutes=15)
 AXES_LOCKOUT_PARAMETERS = ["username"]
 AXES_DISABLE_ACCESS_LOG = True  # the audit log has it
-# inspections.accounts.locks calls axes itself, with no middleware or backend, and locks by name on purpose.
+# inspections.accounts.signing_in.locks calls axes itself, with no middleware or backend, and locks by name on purpose.
 SILENCED_SYSTEM_CHECKS = ["axes.W002", "axes.W003", "axes.W006"]
 
 IDLE_MINUTES = env.int("CATV_IDLE_MINUTES", 30)
@@ -41,20 +41,20 @@ if IDLE_MINUTES < 1:
     raise ImproperlyConfigured("CATV_IDLE_MINUTES must be 1 or more.")
 
 ADMINS_NEED_SECOND_FACTOR = env.bool("CATV_ADMINS_NEED_SECOND_FACTOR", False)
-MFA_ADAPTER = "inspections.accounts.factors.Adapter"
+MFA_ADAPTER = "inspections.accounts.signing_in.factors.Adapter"
 MFA_FORMS = {
-    "authenticate": "inspections.accounts.sign_in_forms.CodeForm",
-    "authenticate_webauthn": "inspections.accounts.sign_in_forms.PasskeyForm",
-    "login_webauthn": "inspections.accounts.sign_in_forms.PasskeySignInForm",
-    "activate_totp": "inspections.accounts.sign_in_forms.AddAppForm",
-    "add_webauthn": "inspections.accounts.sign_in_forms.AddPasskeyForm",
+    "authenticate": "inspections.accounts.signing_in.forms.CodeForm",
+    "authenticate_webauthn": "inspections.accounts.signing_in.forms.PasskeyForm",
+    "login_webauthn": "inspections.accounts.signing_in.forms.PasskeySignInForm",
+    "activate_totp": "inspections.accounts.signing_in.forms.AddAppForm",
+    "add_webauthn": "inspections.accounts.signing_in.forms.AddPasskeyForm",
 }
 MFA_SUPPORTED_TYPES = ["totp", "webauthn", "recovery_codes"]
 MFA_PASSKEY_LOGIN_ENABLED = MFA_RECOVERY_CODES_SHOW_ONCE = True
 MFA_TOTP_TOLERANCE = 1
 MFA_WEBAUTHN_USER_VERIFICATION = "required"
 
-SOCIALACCOUNT_ADAPTER = "inspections.accounts.oidc.Adapter"
+SOCIALACCOUNT_ADAPTER = "inspections.accounts.signing_in.oidc.Adapter"
 OIDC = {
     "issuer": env.str("CATV_OIDC_ISSUER", "").rstrip("/"),
     "client_id": env.str("CATV_OIDC_CLIENT_ID", ""),

@@ -22,7 +22,7 @@ def run(args: argparse.Namespace) -> int:
     open_installation(data_folder(), args.lang)
 
     def prepare() -> None:
-        from inspections.accounts.signing_in import first_admin_link
+        from inspections.accounts.signing_in.adapter import first_admin_link
 
         call_command("migrate", verbosity=0, skip_checks=True)
         text = Text("服務網址：{url}\n資料夾：{folder}", "Serving at {url}\nData folder: {folder}")

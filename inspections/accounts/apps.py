@@ -7,4 +7,4 @@ class AccountsConfig(AppConfig):
     name = "inspections.accounts"
 
     def ready(self) -> None:
-        import_module("inspections.accounts.factors")  # for its signal receivers
+        import_module("inspections.accounts.signing_in.factors")  # for its signal receivers

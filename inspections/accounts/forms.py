@@ -8,9 +8,9 @@ from django.utils.translation import gettext_lazy as _
 
 from forms_tables import places
 from forms_tables.tables.values import tidy
-from inspections.accounts import proof
 from inspections.accounts.models import Organisation, Party, Role, User
-from inspections.accounts.sign_in_forms import PasswordForm
+from inspections.accounts.signing_in import proof
+from inspections.accounts.signing_in.forms import PasswordForm
 from inspections.accounts.tax_ids import is_tax_id
 from inspections.common.forms import WordsField
 from inspections.common.pages import Request

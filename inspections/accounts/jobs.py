@@ -5,7 +5,7 @@ from django.template.loader import render_to_string
 from django.utils import translation
 
 from inspections.accounts.models import User
-from inspections.accounts.passwords import password_link
+from inspections.accounts.signing_in.passwords import password_link
 from inspections.common.queue import job
 
 

@@ -13,9 +13,9 @@ from drf_spectacular.extensions import OpenApiAuthenticationExtension
 from rest_framework.authentication import TokenAuthentication
 from rest_framework.exceptions import AuthenticationFailed
 
-from inspections.accounts.factors import lacks_required_factor
 from inspections.accounts.models import Token, User
 from inspections.accounts.selectors import managed_users
+from inspections.accounts.signing_in.factors import lacks_required_factor
 from inspections.common import audit
 
 API_TOKEN_LIFE = timedelta(days=365)

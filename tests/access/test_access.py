@@ -24,9 +24,9 @@ from django.urls import URLResolver, get_resolver, resolve, reverse
 from catv_inspect.demo.cast import assemble
 from catv_inspect.demo.walking import Walker
 from inspections.accounts.models import Party, Role, Token
-from inspections.accounts.passwords import password_link
 from inspections.accounts.services import add_rest_day
-from inspections.accounts.signing_in import first_admin_link
+from inspections.accounts.signing_in.adapter import first_admin_link
+from inspections.accounts.signing_in.passwords import password_link
 from inspections.accounts.tokens import issue_token
 from inspections.common.files import store_file
 from inspections.common.models import RestDay

@@ -10,8 +10,8 @@ from django.urls import reverse
 from django.utils import timezone
 
 from catv_inspect.demo.cast import PASSWORD
-from inspections.accounts.factors import clear_factors
 from inspections.accounts.services import save_account, save_organisation
+from inspections.accounts.signing_in.factors import clear_factors
 from inspections.accounts.tokens import issue_token
 from inspections.common.errors import Refused
 from tests.inspections.accounts.doors import (

@@ -10,9 +10,9 @@ from django.test import Client
 from django.urls import reverse
 
 from catv_inspect.demo.cast import PASSWORD
-from inspections.accounts import locks
 from inspections.accounts.forms import ProofForm
-from inspections.accounts.passwords import password_link
+from inspections.accounts.signing_in import locks
+from inspections.accounts.signing_in.passwords import password_link
 from inspections.common.models import AuditEntry
 from tests.inspections.accounts.doors import (
     GOOD,

@@ -8,8 +8,8 @@ from django.urls import reverse
 from django.utils import timezone
 
 from inspections.accounts.models import User
-from inspections.accounts.passwords import password_link
 from inspections.accounts.services import ask_for_reset, save_account
+from inspections.accounts.signing_in.passwords import password_link
 from inspections.common.models import Job
 from tests.inspections.accounts.doors import add_app, audited, code_from, gets_in, give_code, signed_in
 from tests.inspections.accounts.provider import CLIENT_ID, SECRET, Provider

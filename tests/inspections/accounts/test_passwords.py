@@ -10,8 +10,8 @@ from django.urls import reverse
 from catv_inspect.demo.cast import PASSWORD
 from inspections.accounts.jobs import mail_password_link
 from inspections.accounts.models import User
-from inspections.accounts.passwords import password_link
 from inspections.accounts.services import save_account
+from inspections.accounts.signing_in.passwords import password_link
 from inspections.common.errors import Refused
 from inspections.common.models import Job
 from tests.inspections.accounts.doors import (

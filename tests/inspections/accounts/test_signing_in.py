@@ -7,9 +7,9 @@ from django.urls import reverse
 
 from catv_inspect.demo.cast import PASSWORD
 from inspections.accounts.models import Token, User
-from inspections.accounts.passwords import password_link
 from inspections.accounts.services import create_first_admin, save_account
-from inspections.accounts.signing_in import first_admin_link
+from inspections.accounts.signing_in.adapter import first_admin_link
+from inspections.accounts.signing_in.passwords import password_link
 from inspections.accounts.tokens import issue_token
 from inspections.common.errors import Refused
 from inspections.common.models import AuditEntry

@@ -3,10 +3,10 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.db import transaction
 
-from inspections.accounts.factors import clear_factors
-from inspections.accounts.locks import forget_failures
 from inspections.accounts.models import User
-from inspections.accounts.passwords import password_link
+from inspections.accounts.signing_in.factors import clear_factors
+from inspections.accounts.signing_in.locks import forget_failures
+from inspections.accounts.signing_in.passwords import password_link
 from inspections.common import audit
 
 

@@ -12,7 +12,7 @@ from django.shortcuts import redirect
 from django.utils.deprecation import MiddlewareMixin
 from django.utils.translation import gettext
 
-from inspections.accounts.factors import lacks_required_factor
+from inspections.accounts.signing_in.factors import lacks_required_factor
 from inspections.common import audit
 from inspections.common.middleware import Handler
 

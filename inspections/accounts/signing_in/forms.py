@@ -11,7 +11,7 @@ from django import forms
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext_lazy as _
 
-from inspections.accounts import locks, oidc, proof
+from inspections.accounts.signing_in import locks, oidc, proof
 from inspections.common.forms import WordsField
 from inspections.common.pages import Request
 

@@ -18,9 +18,9 @@ from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
-from inspections.accounts import locks, proof
-from inspections.accounts.middleware import note_activity
 from inspections.accounts.models import User
+from inspections.accounts.signing_in import locks, proof
+from inspections.accounts.signing_in.middleware import note_activity
 from inspections.common import audit
 
 _FIRST_ADMIN = TimestampSigner(salt="first admin", sep=".")

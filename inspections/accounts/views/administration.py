@@ -18,13 +18,14 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 from django.views.i18n import set_language
 
-from inspections.accounts import oidc, services
+from inspections.accounts import services
 from inspections.accounts.forms import AccountForm, FirstAdminForm, ForgottenForm, OrganisationForm
 from inspections.accounts.lists import ORGANISATIONS
 from inspections.accounts.models import Organisation, Party, Role, User
-from inspections.accounts.passwords import password_link
 from inspections.accounts.selectors import grantable_roles, managed_organisations, managed_users
-from inspections.accounts.signing_in import opens_first_admin
+from inspections.accounts.signing_in import oidc
+from inspections.accounts.signing_in.adapter import opens_first_admin
+from inspections.accounts.signing_in.passwords import password_link
 from inspections.common import audit
 from inspections.common.forms import RestDayForm, summary
 from inspections.common.models import RestDay

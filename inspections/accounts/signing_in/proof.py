@@ -7,8 +7,8 @@ from django.core.exceptions import ValidationError
 from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
-from inspections.accounts import locks
 from inspections.accounts.models import User
+from inspections.accounts.signing_in import locks
 
 FRESH_SECONDS = 5 * 60
 _KEY = "proved_at"

@@ -15,11 +15,12 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_POST, require_safe
 
-from inspections.accounts import factors, locks, oidc, proof, tokens
-from inspections.accounts.factors import Kind, factors_of
+from inspections.accounts import tokens
 from inspections.accounts.forms import TokenForm
 from inspections.accounts.models import Role, Token, User
-from inspections.accounts.sign_in_forms import CodeForm, PasskeyForm, PasswordForm
+from inspections.accounts.signing_in import factors, locks, oidc, proof
+from inspections.accounts.signing_in.factors import Kind, factors_of
+from inspections.accounts.signing_in.forms import CodeForm, PasskeyForm, PasswordForm
 from inspections.common import audit
 from inspections.common.pages import Request, form_page, reporting
 

@@ -25,8 +25,8 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_safe
 from requests import RequestException
 
-from inspections.accounts import locks, proof
 from inspections.accounts.models import Role, User
+from inspections.accounts.signing_in import locks, proof
 from inspections.common import audit
 from inspections.common.errors import Refused
 from inspections.common.throttling import rate_limited

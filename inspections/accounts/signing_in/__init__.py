@@ -1,0 +1,1 @@
+"""How a person shows who they are, and how long that lasts."""
