@@ -9,6 +9,6 @@ os.environ.setdefault("DJANGO_SETTINGS_MODULE", "catv_inspect.settings")
 os.environ.setdefault("CELERY_SKIP_CHECKS", "1")
 django.setup()
 
-from inspections.common.broker import app  # noqa: E402
+from inspections.common.queue.broker import app  # noqa: E402
 
 __all__ = ["app"]

@@ -75,7 +75,7 @@ def serve(listener: socket.socket, *, prepare: Callable[[], None], with_worker: 
 
     `prepare` readies the database and says so; requests that come meanwhile wait.
     """
-    from inspections.common.pulse import expect_workers
+    from inspections.common.queue.pulse import expect_workers
 
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     web, worker = _start_web(listener), None

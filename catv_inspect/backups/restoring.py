@@ -18,7 +18,8 @@ from catv_inspect.backups import tables
 from catv_inspect.backups.archive import DAMAGED, NEWER, SECRET_SOURCES, Archive, Refusal, checksum, replacing
 from catv_inspect.installation import has_rows
 from forms_tables.text import Text
-from inspections.common import audit, chain
+from inspections.common import audit
+from inspections.common.audit import chain
 from inspections.common.models import Installation
 
 _NOT_EMPTY = Text(

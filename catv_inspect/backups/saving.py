@@ -15,7 +15,7 @@ from django.utils import timezone
 from catv_inspect.backups import tables
 from catv_inspect.backups.archive import SECRET_SOURCES, SECRETS, Refusal, Writer, writing
 from forms_tables.text import Text
-from inspections.common import chain
+from inspections.common.audit import chain
 from inspections.common.models import File
 
 _NEWER_DATABASE = Text(

@@ -42,8 +42,8 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _check(args: argparse.Namespace) -> int:
-    from inspections.common.chain import Head, latest
-    from inspections.common.examining import examine
+    from inspections.common.audit.chain import Head, latest
+    from inspections.common.audit.examining import examine
     from inspections.documents.models import Document
     from inspections.sheets.examining import examine_sheets
 

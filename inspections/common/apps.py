@@ -11,4 +11,4 @@ class CommonConfig(AppConfig):
 
     def ready(self) -> None:
         follow_language(lambda: get_language() or settings.LANGUAGE_CODE)
-        autodiscover_modules("jobs", "pulse", "failures")
+        autodiscover_modules("jobs", "queue.pulse", "failures")

@@ -4,7 +4,7 @@ from django.conf import settings
 from django.core.mail import send_mail
 from django.utils import timezone, translation
 
-from inspections.common import chain
+from inspections.common.audit import chain
 from inspections.common.models import Job, Notification
 from inspections.common.queue import job
 from inspections.common.rest import repeats

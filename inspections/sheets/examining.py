@@ -6,7 +6,7 @@ from django.db.models import CharField, OuterRef, Subquery, Value
 from django.db.models.functions import Cast, Concat
 
 from inspections.common import audit
-from inspections.common.examining import Problem, problem
+from inspections.common.audit.examining import Problem, problem
 from inspections.common.models import AuditEntry
 from inspections.sheets.models import Sheet
 

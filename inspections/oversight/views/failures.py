@@ -7,7 +7,7 @@ from django.views.decorators.http import require_POST, require_safe
 from inspections.accounts.models import Role
 from inspections.common import queue
 from inspections.common.pages import Request, page_of
-from inspections.common.pulse import worker_state
+from inspections.common.queue.pulse import worker_state
 from inspections.oversight.failures import retry_jobs, work_of
 
 

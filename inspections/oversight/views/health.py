@@ -7,8 +7,8 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from inspections.common.models import Job
-from inspections.common.pulse import pulse, worker_state
 from inspections.common.queue import UNFINISHED, failed_jobs
+from inspections.common.queue.pulse import pulse, worker_state
 from inspections.documents.authority.keys import signing_trouble
 
 

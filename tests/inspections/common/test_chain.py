@@ -17,7 +17,8 @@ from django.utils import timezone
 from catv_inspect import cli, installation
 from inspections.cases.models import Event, Message
 from inspections.cases.services import post_message
-from inspections.common import audit, chain
+from inspections.common import audit
+from inspections.common.audit import chain
 from inspections.common.files import store_file
 from inspections.common.jobs import link_audit_entries
 from inspections.common.models import AuditEntry, File, Installation

@@ -6,10 +6,10 @@ from django import conf
 from django.db import transaction
 from django.utils import timezone
 
-from inspections.common import broker, queue
+from inspections.common import queue
 from inspections.common.jobs import KEPT_DONE, drop_finished_jobs
 from inspections.common.models import Job
-from inspections.common.queue import LONGEST_OUTAGE, job, progress, retry_failed, run_due, run_job, tick
+from inspections.common.queue import LONGEST_OUTAGE, broker, job, progress, retry_failed, run_due, run_job, tick
 from tests.inspections.scenes import taipei
 
 SECOND = timedelta(seconds=1)

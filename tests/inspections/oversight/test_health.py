@@ -7,7 +7,7 @@ from django.utils import timezone
 
 from inspections.common import queue
 from inspections.common.models import Job
-from inspections.common.pulse import MISSED_TICKS, expect_workers, pulse
+from inspections.common.queue.pulse import MISSED_TICKS, expect_workers, pulse
 from inspections.documents.authority.keys import authority
 
 

@@ -8,9 +8,9 @@ from inspections.accounts.models import User
 from inspections.accounts.services import add_rest_day
 from inspections.cases.models import Case
 from inspections.cases.services import assign, recuse
-from inspections.common import broker
 from inspections.common.management.commands import worker
 from inspections.common.models import Notification
+from inspections.common.queue import broker
 from inspections.oversight.jobs import send_reminders
 from inspections.systems.services import grant_permit
 from tests.inspections.scenes import colleague, taipei, walked

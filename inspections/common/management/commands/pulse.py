@@ -1,6 +1,6 @@
 from django.core.management.base import BaseCommand, CommandError
 
-from inspections.common.pulse import worker_state
+from inspections.common.queue.pulse import worker_state
 
 
 class Command(BaseCommand):

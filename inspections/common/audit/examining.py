@@ -10,8 +10,7 @@ from django.core.exceptions import SuspiciousOperation
 from django.db.models import Count, F, Max, Min
 
 from forms_tables.text import Text
-from inspections.common import chain
-from inspections.common.audit import matches, subject_of
+from inspections.common.audit import chain, matches, subject_of
 from inspections.common.models import AuditEntry, File
 
 _ROWS = 200

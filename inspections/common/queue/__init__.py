@@ -64,7 +64,7 @@ def job(
 
 def _announce(job_id: int) -> None:
     if settings.REDIS_URL:
-        from inspections.common.broker import sender
+        from inspections.common.queue.broker import sender
 
         transaction.on_commit(lambda: sender.offer(job_id))
 
@@ -152,7 +152,7 @@ def tick() -> None:
         if created:
             _announce(row.pk)
     if settings.REDIS_URL:
-        from inspections.common.broker import sender
+        from inspections.common.queue.broker import sender
 
         for job_id in _free().filter(free_at__lte=now - settings.JOB_TICK).values_list("pk", flat=True)[:500]:
             if not sender.send(job_id):

@@ -7,7 +7,7 @@ from typing import Any
 from django.core.exceptions import ObjectDoesNotExist
 from django.db import models, transaction
 
-from inspections.common import chain
+from inspections.common.audit import chain
 from inspections.common.models import AuditEntry
 
 
