@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
-from catv_inspect.browser_policy import content_policy
 from catv_inspect.demo.cast import PASSWORD
+from catv_inspect.settings.browser import content_policy
 from inspections.accounts.services import save_organisation
 from inspections.common.models import AuditEntry
 from tests.inspections.accounts.test_oidc import provider as provider

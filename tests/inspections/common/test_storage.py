@@ -6,7 +6,7 @@ import environ
 import pytest
 from django.core.files.base import ContentFile
 
-from catv_inspect.hosts import file_storage
+from catv_inspect.settings.hosts import file_storage
 from inspections.common.files import send_file, store_file
 from inspections.common.outages import StorageDown
 from inspections.common.storage.disk import DiskStorage

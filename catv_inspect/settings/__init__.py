@@ -6,16 +6,16 @@ from urllib.parse import urlsplit
 
 import environ
 
-from catv_inspect import browser_policy
-from catv_inspect.api_settings import *  # noqa: F403
 from catv_inspect.folders import data_folder, kept_secret
-from catv_inspect.hosts import file_storage
-from catv_inspect.sign_in_settings import *  # noqa: F403
-from catv_inspect.sign_in_settings import OIDC
+from catv_inspect.settings import browser
+from catv_inspect.settings.api import *  # noqa: F403
+from catv_inspect.settings.hosts import file_storage
+from catv_inspect.settings.sign_in import *  # noqa: F403
+from catv_inspect.settings.sign_in import OIDC
 
 env = environ.Env()
 
-_PACKAGE = Path(__file__).resolve().parent
+_PACKAGE = Path(__file__).resolve().parents[1]
 # A wheel carries templates, static files and translations inside this package; a checkout has them beside it.
 ASSETS = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
 
@@ -39,8 +39,8 @@ SITE_URL = env.str("CATV_SITE_URL", "http://127.0.0.1:8000").rstrip("/")
 ALLOWED_HOSTS = [urlsplit(SITE_URL).hostname, "127.0.0.1", "localhost", "[::1]"]
 CSRF_TRUSTED_ORIGINS = [SITE_URL]
 if SITE_URL.startswith("https:"):
-    globals().update(browser_policy.https_only())
-CONTENT_SECURITY_POLICY = browser_policy.content_policy(OIDC["issuer"])
+    globals().update(browser.https_only())
+CONTENT_SECURITY_POLICY = browser.content_policy(OIDC["issuer"])
 CSRF_FAILURE_VIEW = "inspections.common.views.expired_form"
 
 INSTALLED_APPS = [
