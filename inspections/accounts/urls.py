@@ -8,7 +8,7 @@ from django.urls import path, reverse_lazy
 from django.views.decorators.cache import never_cache
 
 from inspections.accounts.signing_in import oidc
-from inspections.accounts.views import administration, own
+from inspections.accounts.views import administration, own, public, rest_days
 
 remove_passkey = passkeys.RemoveWebAuthnView.as_view(success_url=reverse_lazy("mfa_index"))
 
@@ -22,9 +22,9 @@ urlpatterns = [
     path("accounts/logout/", allauth.logout, name="account_logout"),
     path("accounts/inactive/", allauth.account_inactive, name="account_inactive"),
     path("accounts/password/change/", own.change_password, name="account_change_password"),
-    path("accounts/password/forgotten/", administration.forgotten_password, name="forgotten_password"),
-    path("accounts/password/choose/<uidb64>/<token>/", administration.ChoosePassword.as_view(), name="choose_password"),
-    path("accounts/first/<secret>/", administration.first_admin, name="first_admin"),
+    path("accounts/password/forgotten/", public.forgotten_password, name="forgotten_password"),
+    path("accounts/password/choose/<uidb64>/<token>/", public.ChoosePassword.as_view(), name="choose_password"),
+    path("accounts/first/<secret>/", public.first_admin, name="first_admin"),
     path("accounts/me/", own.my_account, name="mfa_index"),
     path("accounts/me/confirm/", own.prove, name="account_reauthenticate"),
     path("accounts/me/app/", never_cache(totp.activate_totp), name="mfa_activate_totp"),
@@ -35,7 +35,7 @@ urlpatterns = [
     path("accounts/me/recovery/new/", recovery.generate_recovery_codes, name="mfa_generate_recovery_codes"),
     path("accounts/me/tokens/new/", own.new_token, name="new_token"),
     path("tokens/<int:pk>/revoke/", own.revoke_token, name="revoke_token"),
-    path("language/", administration.language, name="language"),
+    path("language/", public.language, name="language"),
     path("organisations/", administration.organisations, name="organisations"),
     path("organisations/new/<slug:party>/", administration.edit_organisation, name="add_organisation"),
     path("organisations/<int:pk>/", administration.organisation, name="organisation"),
@@ -48,6 +48,6 @@ urlpatterns = [
     path("people/<int:pk>/unlock/", own.unlock_account, name="unlock_account"),
     path("people/<int:pk>/factors/clear/", own.clear_factors, name="clear_factors"),
     path("people/<int:pk>/identity/unlink/", own.unlink_identity, name="unlink_identity"),
-    path("rest-days/", administration.rest_days, name="rest_days"),
-    path("rest-days/<int:pk>/remove/", administration.remove_rest_day, name="remove_rest_day"),
+    path("rest-days/", rest_days.rest_days, name="rest_days"),
+    path("rest-days/<int:pk>/remove/", rest_days.remove_rest_day, name="remove_rest_day"),
 ]
