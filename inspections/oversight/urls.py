@@ -1,6 +1,6 @@
 from django.urls import path
 
-from inspections.oversight.views import audit, board, caseload, failures, health, inbox, map
+from inspections.oversight.views import audit, board, caseload, editions, failures, health, inbox, map, systems
 
 urlpatterns = [
     path("", inbox.inbox, name="inbox"),
@@ -8,8 +8,8 @@ urlpatterns = [
     path("oversight/map/", map.map_page, name="map"),
     path("oversight/caseload/", caseload.caseload, name="caseload"),
     path("deadlines/", inbox.deadlines, name="deadlines"),
-    path("systems/<int:pk>/", inbox.system, name="system"),
-    path("rulebook/new/", inbox.new_edition, name="new_edition"),
+    path("systems/<int:pk>/", systems.system, name="system"),
+    path("rulebook/new/", editions.new_edition, name="new_edition"),
     path("audit/", audit.administration, name="audit"),
     path("cases/<int:pk>/audit/", audit.case, name="case_audit"),
     path("healthz", health.health, name="health"),
