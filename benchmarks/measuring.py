@@ -3,10 +3,11 @@
 import multiprocessing
 import re
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
+from statistics import quantiles
 from typing import Generic, TypeVar
 
 T = TypeVar("T")
@@ -44,6 +45,10 @@ def seconds(work: Callable[..., object], *arguments: object) -> float:
     start = time.perf_counter()
     work(*arguments)
     return time.perf_counter() - start
+
+
+def p95(values: Sequence[float]) -> float:
+    return quantiles(values, n=20, method="inclusive")[-1] if values[1:] else values[0]
 
 
 def memory(*, peak: bool = False) -> float:
