@@ -63,7 +63,8 @@ def _value_schema(field: forms.Field) -> Schema:
             if isinstance(field, forms.ModelChoiceField):  # never listed: the schema is public
                 one: Schema = {"type": "integer"}
             else:
-                keys = [key for key, _label in flatten_choices(field.choices) if key not in ("", None)]  # type: ignore[arg-type]
+                choices: Any = field.choices
+                keys: list[Any] = [key for key in dict(flatten_choices(choices)) if key not in ("", None)]
                 one = _one_of([key if type(key) in _JSON_TYPES else str(key) for key in keys])
             return {"type": "array", "items": one} if _takes_several(field) else one
         case ObjectField():

@@ -105,7 +105,7 @@ class Findings:
             # A dossier that is released between the queries waits for the next request.
             if system := self._systems.get(place.system_id):
                 finding = Finding(place, system, "", {place.table})
-                at = county_at(place.latitude, place.longitude) if finding.has_position else ""  # type: ignore[arg-type]
+                at = county_at(place.latitude, place.longitude) if finding.has_position else ""
                 finding.county = at or county_of_address(place.location, system.townships) or UNKNOWN
                 found.append(finding)
         return [finding for finding in found if self.county in ("", finding.county)]

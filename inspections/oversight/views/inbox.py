@@ -31,7 +31,8 @@ def inbox(request: Request) -> HttpResponse:
         "alerts": user.notifications.filter(urgent=True, read_at=None)[:5],
         "has_systems": user.party == Party.OPERATOR and bool(found.duties),
     }
-    for name, rows in {"deadlines": found.deadlines(), "duties": found.concerns(), "visits": found.visits()}.items():
+    lists: dict[str, list[Any]] = {"deadlines": found.deadlines(), "duties": found.concerns(), "visits": found.visits()}
+    for name, rows in lists.items():
         context |= {name: rows[:_MOST_LISTED], f"{name}_in_all": len(rows)}
     context["duties"] = described(context["duties"])
     return render(request, "oversight/inbox.html", context)
