@@ -4,10 +4,10 @@ from datetime import date, datetime
 from typing import Any
 
 from django import template
-from django.urls import NoReverseMatch, reverse
+from django.urls import reverse
 from django.utils import timezone
 from django.utils.html import format_html
-from django.utils.safestring import SafeString, mark_safe
+from django.utils.safestring import SafeString
 from django.utils.translation import gettext_lazy as _
 
 from forms_tables.dates import roc_short
@@ -49,13 +49,17 @@ def post_button(
 
 @register.simple_tag(takes_context=True)
 def nav_link(
-    context: template.Context, name: str, label: object, *args: object, count: object = 0, exact: bool = False
+    context: template.Context,
+    name: str,
+    label: object,
+    *args: object,
+    count: object = 0,
+    exact: bool = False,
+    also: str = "",
 ) -> SafeString:
-    """It is marked as current on its own page and, unless `exact`, on the pages under it."""
-    try:
-        url, here = reverse(name, args=args), context["request"].path
-    except NoReverseMatch:
-        return SafeString()
-    current = mark_safe(' aria-current="page"') if here == url or (not exact and here.startswith(url)) else ""
+    """It is marked as current on its own page, on those under it unless `exact`, and under the paths in `also`."""
+    url, here = reverse(name, args=args), context["request"].path
+    within = here.startswith((*also.split(), *([] if exact else [url])))
+    current = format_html(' aria-current="{}"', "page" if here == url else "true") if here == url or within else ""
     badge = format_html('<span class="count">{}</span>', count) if count else ""
     return format_html('<a href="{}"{}>{}{}</a>', url, current, label, badge)
