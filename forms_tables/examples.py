@@ -13,8 +13,9 @@ from forms_tables.rules.limits import Limit, plain
 from forms_tables.rules.verdicts import Verdict
 from forms_tables.tables.coverage import ChannelCoverage, Plan, Sheet
 from forms_tables.tables.judging import judge
-from forms_tables.tables.normalising import SheetError, normalise
+from forms_tables.tables.normalising import normalise
 from forms_tables.tables.numbers import Count, Number, Several
+from forms_tables.tables.problems import SheetError
 from forms_tables.tables.registry import get_table
 from forms_tables.tables.restrictions import RESTRICTED, channel_of
 from forms_tables.tables.schema import Field, Need, Table

@@ -9,7 +9,8 @@ from pathlib import Path
 from catv_inspect.commands.sheet_files import UNREADABLE, add_reading_options, complain, judge_files, reason, speak
 from forms_tables.printing.booklet import Booklet, Entry
 from forms_tables.printing.fonts import MissingCharacters
-from forms_tables.tables.normalising import SheetError, find_table
+from forms_tables.tables.normalising import find_table
+from forms_tables.tables.problems import SheetError
 from forms_tables.text import Text
 
 _TITLE = "有線廣播電視系統查驗表"

@@ -9,7 +9,8 @@ from dataclasses import dataclass
 from forms_tables.importing.reading import MOST_BYTES, read_sheets
 from forms_tables.rules.verdicts import Judgement, Verdict, worst
 from forms_tables.tables.judging import judge
-from forms_tables.tables.normalising import Normalised, SheetError
+from forms_tables.tables.normalising import Normalised
+from forms_tables.tables.problems import SheetError
 from forms_tables.text import Text, follow_language
 
 UNREADABLE = 2

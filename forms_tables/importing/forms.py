@@ -12,7 +12,7 @@ from forms_tables.importing.mapping import Mapper
 from forms_tables.importing.remarks import Remarks, quoted
 from forms_tables.importing.rows import Body, Row
 from forms_tables.places import fold
-from forms_tables.tables.normalising import SheetError
+from forms_tables.tables.problems import SheetError
 from forms_tables.tables.registry import all_tables
 from forms_tables.tables.schema import Need, Table
 from forms_tables.text import Text, join

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from forms_tables.tables.normalising import MOST_ROWS, SheetError
+from forms_tables.tables.problems import MOST_ROWS, SheetError
 from forms_tables.text import Text
 
 MOST_BYTES = 20 * 2**20

@@ -7,7 +7,7 @@ from typing import Any
 
 from forms_tables.importing.grids import MOST_SHEETS, TOO_MANY
 from forms_tables.importing.remarks import problem_at, quoted
-from forms_tables.tables.normalising import SheetError
+from forms_tables.tables.problems import SheetError
 from forms_tables.text import Text
 
 _SPACE = re.compile(r"\s*")

@@ -21,16 +21,8 @@ from forms_tables.importing.names import key_of
 from forms_tables.importing.remarks import excerpt, quoted
 from forms_tables.importing.texts import decode, read_grid
 from forms_tables.importing.titles import split_by_title
-from forms_tables.tables.normalising import (
-    MOST_PROBLEMS,
-    MOST_ROWS,
-    Normalised,
-    Origin,
-    Problem,
-    SheetError,
-    find_table,
-    normalise,
-)
+from forms_tables.tables.normalising import Normalised, Origin, find_table, normalise
+from forms_tables.tables.problems import MOST_PROBLEMS, MOST_ROWS, Problem, SheetError
 from forms_tables.tables.registry import all_tables
 from forms_tables.tables.schema import Table
 from forms_tables.text import Text, join

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from forms_tables.rules.channels import as_ranges
-from forms_tables.tables.normalising import MOST_PROBLEMS, Problem
+from forms_tables.tables.problems import MOST_PROBLEMS, Problem
 from forms_tables.tables.values import visible
 from forms_tables.text import Text
 

@@ -12,7 +12,7 @@ from itertools import islice
 from forms_tables.importing.grids import TOO_LONG, UNKNOWN_KIND, Grid, Line, check_size
 from forms_tables.importing.names import is_name
 from forms_tables.importing.remarks import problem_at
-from forms_tables.tables.normalising import SheetError
+from forms_tables.tables.problems import SheetError
 from forms_tables.tables.values import visible
 from forms_tables.text import Text
 

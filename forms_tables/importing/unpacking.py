@@ -1,5 +1,6 @@
 """The process that opens a workbook: its bytes on standard input, and its cells as JSON on standard output."""
 
+import gc
 import io
 import json
 import sys
@@ -12,21 +13,19 @@ from python_calamine import CalamineSheet, CalamineWorkbook, PasswordError, Shee
 
 from forms_tables.importing.grids import MOST_SHEETS, MOST_UNPACKED, TOO_LONG, TOO_MANY, Line, check_size
 from forms_tables.importing.marks import PERCENT, READERS, Marks
-from forms_tables.tables.normalising import SheetError
+from forms_tables.tables.problems import SheetError
 from forms_tables.tables.values import visible
 from forms_tables.text import Text
 
 _MOST_MEMORY = 1536 * 2**20
+_NUMBERS = (float, int)  # but not bool
 _TOO_HEAVY = 3  # an exit status
 _LOCKED = Text("活頁簿設有密碼，請另存一份沒有密碼的", "The workbook has a password: save a copy without one")
 
 
-def _as_text(value: object, mark: str | None) -> str:
-    if mark and mark != PERCENT:
-        return mark
-    if isinstance(value, int | float) and not isinstance(value, bool):
-        shown = f"{value:.15g}"
-        return f"{Decimal(shown).scaleb(2):f}%" if mark else shown
+def _as_text(value: object) -> str:
+    if type(value) in _NUMBERS:
+        return f"{value:.15g}"
     return f"{value:%Y-%m-%d %H:%M:%S}" if isinstance(value, datetime) else visible(str(value)).strip()
 
 
@@ -38,11 +37,13 @@ def _lines(sheet: CalamineSheet, marks: Marks, so_far: int) -> list[Line]:
             rows += [[] for _ in range(len(rows), row + 1)]
             rows[row] += [""] * (column + 1 - len(rows[row]))
             rows[row][column] = mark
+        elif row < len(rows) and column < len(rows[row]) and type(rows[row][column]) in _NUMBERS:
+            rows[row][column] = f"{Decimal(_as_text(rows[row][column])).scaleb(2):f}%"
     lines = []
     for row, values in enumerate(rows):
         if values.count("") == len(values):
             continue
-        cells = [_as_text(value, marks.cells.get((row, column))) for column, value in enumerate(values)]
+        cells = list(map(_as_text, values))
         while cells and not cells[-1]:
             cells.pop()
         if cells:
@@ -63,7 +64,7 @@ def unpack(data: bytes, kind: str) -> list[dict[str, Any]]:
         lines = _lines(sheet, marks, count)
         count += len(lines)
         # One stored string can stand in any number of cells.
-        if (size := size + sum(len(cell) for line in lines for cell in line.cells)) > MOST_UNPACKED // 4:
+        if (size := size + sum(sum(map(len, line.cells)) for line in lines)) > MOST_UNPACKED // 4:
             raise SheetError(TOO_LONG)
         last = lines[-1].number if lines else 0
         merged = [
@@ -82,6 +83,7 @@ def main(kind: str) -> None:
 
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
         resource.setrlimit(resource.RLIMIT_AS, (_MOST_MEMORY, _MOST_MEMORY))
+    gc.disable()  # nothing here makes cycles worth the time that looking for them takes
     answer: dict[str, Any]
     try:
         answer = {"sheets": unpack(sys.stdin.buffer.read(), kind)}

@@ -13,7 +13,7 @@ import zipfile
 from pathlib import Path
 
 from forms_tables.importing.grids import MOST_UNPACKED, UNKNOWN_KIND, Grid, Line
-from forms_tables.tables.normalising import SheetError
+from forms_tables.tables.problems import SheetError
 from forms_tables.text import Text
 
 _MOST_SECONDS = 60

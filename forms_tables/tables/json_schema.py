@@ -12,8 +12,8 @@ from typing import Any
 from forms_tables.rules.channels import slots
 from forms_tables.rules.limits import Limit, with_unit
 from forms_tables.rules.rulebook import BASE, Rulebook
-from forms_tables.tables.normalising import MOST_ROWS
 from forms_tables.tables.numbers import Channel, Count, Number, Several
+from forms_tables.tables.problems import MOST_ROWS
 from forms_tables.tables.schema import Field, Need, Table
 from forms_tables.tables.values import Choice, Day, Kind, Words
 from forms_tables.text import Text, join

@@ -7,7 +7,7 @@ from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from forms_tables.tables.normalising import MOST_PROBLEMS
+from forms_tables.tables.problems import MOST_PROBLEMS
 from forms_tables.tables.schema import Cells, Field
 from forms_tables.tables.values import Unreadable, tidy
 from forms_tables.text import Text

@@ -10,7 +10,7 @@ from forms_tables.importing.reading import survey
 from forms_tables.rules.verdicts import Verdict
 from forms_tables.tables import planning
 from forms_tables.tables.judging import judge
-from forms_tables.tables.normalising import Problem
+from forms_tables.tables.problems import Problem
 from forms_tables.tables.registry import get_table
 from forms_tables.text import Text
 from inspections.sheets.assessment import Assessment, Standing, rulings_of

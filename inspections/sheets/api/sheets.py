@@ -9,7 +9,7 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from forms_tables.tables.normalising import SheetError
+from forms_tables.tables.problems import SheetError
 from inspections.common.rest.errors import Problem
 from inspections.common.rest.filters import FilterSet, IdFilter
 from inspections.common.rest.views import Resource, lists

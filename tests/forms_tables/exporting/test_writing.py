@@ -15,7 +15,8 @@ from forms_tables.importing.patterns import as_shown, if_same
 from forms_tables.importing.reading import read_sheets
 from forms_tables.rules.rulebook import BASE
 from forms_tables.tables.judging import judge
-from forms_tables.tables.normalising import SheetError, normalise
+from forms_tables.tables.normalising import normalise
+from forms_tables.tables.problems import SheetError
 from forms_tables.tables.registry import all_tables, get_table
 from forms_tables.tables.values import Choice
 from tests.forms_tables.test_examples import PLAN

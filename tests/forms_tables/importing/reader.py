@@ -5,7 +5,7 @@ import pytest
 from openpyxl import Workbook
 
 from forms_tables.importing.reading import read_sheets
-from forms_tables.tables.normalising import SheetError
+from forms_tables.tables.problems import SheetError
 
 SAMPLES = Path(__file__).parents[2] / "data" / "samples"
 

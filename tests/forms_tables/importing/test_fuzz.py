@@ -8,7 +8,8 @@ from hypothesis import strategies as st
 
 from forms_tables.importing.reading import read_sheets
 from forms_tables.tables.judging import judge, report
-from forms_tables.tables.normalising import SheetError, normalise
+from forms_tables.tables.normalising import normalise
+from forms_tables.tables.problems import SheetError
 from forms_tables.tables.registry import all_tables
 from tests.forms_tables.importing.reader import SAMPLES
 

@@ -4,8 +4,9 @@ import pytest
 
 from forms_tables.rules.rulebook import BASE, Lot, Rulebook
 from forms_tables.tables.judging import judge, missing_to_seal
-from forms_tables.tables.normalising import SheetError, normalise
+from forms_tables.tables.normalising import normalise
 from forms_tables.tables.other.facilities import ITEMS
+from forms_tables.tables.problems import SheetError
 
 SURVEYED = {"survey_km": 100, "aerial_km": 100}
 DIGITAL = {"level": 2, "mer": 38, "ber": 0, "symbol_rate": "5.217"}

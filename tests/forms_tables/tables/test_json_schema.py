@@ -6,7 +6,8 @@ from jsonschema import Draft202012Validator
 
 from forms_tables.rules.rulebook import Rulebook
 from forms_tables.tables.json_schema import sheet_schema
-from forms_tables.tables.normalising import SheetError, normalise
+from forms_tables.tables.normalising import normalise
+from forms_tables.tables.problems import SheetError
 from forms_tables.tables.registry import all_tables, get_table
 from forms_tables.tables.values import Words
 from tests.forms_tables.tables.test_conformance import SHEETS, checked

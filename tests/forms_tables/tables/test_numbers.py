@@ -4,8 +4,9 @@ from forms_tables.importing.reading import read_sheets
 from forms_tables.printing.filling import show
 from forms_tables.rules.rulebook import Rulebook
 from forms_tables.tables.judging import judge
-from forms_tables.tables.normalising import SheetError, normalise
+from forms_tables.tables.normalising import normalise
 from forms_tables.tables.numbers import Count
+from forms_tables.tables.problems import SheetError
 from forms_tables.tables.registry import get_table
 from forms_tables.tables.values import Unreadable
 

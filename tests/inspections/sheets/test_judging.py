@@ -2,7 +2,7 @@ import pytest
 from django.core.exceptions import PermissionDenied
 
 from catv_inspect.demo.cast import MIXED_SYSTEM
-from forms_tables.tables.normalising import SheetError
+from forms_tables.tables.problems import SheetError
 from inspections.common.errors import Refused
 from inspections.common.models import AuditEntry
 from inspections.common.queue import run_due
