@@ -6,7 +6,6 @@ from django import forms
 from django.core.exceptions import ValidationError
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
-from django.utils.translation import pgettext_lazy
 
 from forms_tables.rules.verdicts import Verdict
 from forms_tables.tables import values
@@ -99,8 +98,3 @@ class StrikeForm(ReasonForm):
 class SignOffForm(forms.Form):
     seen = forms.CharField(widget=forms.HiddenInput)
     note = WordsField(500, label=_("Remarks on signing off"), required=False)
-
-
-class PeriodForm(forms.Form):
-    since = DayField(label=pgettext_lazy("books", "From"), required=False)
-    until = DayField(label=pgettext_lazy("books", "Until"), required=False)

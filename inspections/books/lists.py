@@ -16,6 +16,7 @@ from inspections.books.kinds import BOOKS, FIELDS, KINDS, MOMENTS, Book, Kind
 from inspections.books.models import Entry, EntryQuerySet
 from inspections.books.times import minutes_of
 from inspections.common.components import tag
+from inspections.common.forms import DaysInOrder
 from inspections.common.lists import Column, DayFilter, Listing, WordsFilter
 
 # Where kinds that name a field differently share a spreadsheet.
@@ -37,7 +38,7 @@ _SHOWN = {
 }
 
 
-class EntryFilter(django_filters.FilterSet):  # type: ignore[misc,unused-ignore]
+class EntryFilter(django_filters.FilterSet):
     since = DayFilter("started_at", "gte", label=pgettext_lazy("books", "From"))
     until = DayFilter("started_at", "lte", label=pgettext_lazy("books", "Until"))
     words = WordsFilter(label=_("Containing"), method="containing")
@@ -47,6 +48,9 @@ class EntryFilter(django_filters.FilterSet):  # type: ignore[misc,unused-ignore]
         empty_label=_("All"),
         method="only",
     )
+
+    class Meta:
+        form = DaysInOrder
 
     def containing(self, entries: EntryQuerySet, name: str, text: str) -> EntryQuerySet:
         fields = ("subject", "details", "remedy", "people")

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from datetime import date
 
-from django.core.exceptions import ValidationError
 from django.db.models import Max, Min
 from django.utils import timezone, translation
 from django.utils.translation import gettext
@@ -46,10 +45,7 @@ def _period(entries: EntryQuerySet, since: date | None, until: date | None) -> t
     today, ends = timezone.localdate(), entries.aggregate(first=Min("started_at"), last=Max("started_at"))
     first, last = (timezone.localdate(moment) if moment else today for moment in (ends["first"], ends["last"]))
     until = until or max(last, today, since or today)
-    since = since or min(first, until)
-    if until < since:
-        raise ValidationError({"until": gettext("This is before the first day.")})
-    return since, until
+    return since or min(first, until), until
 
 
 def print_books(

@@ -10,6 +10,7 @@ from django.forms.renderers import TemplatesSetting
 from django.utils import timezone
 from django.utils.choices import flatten_choices
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 from forms_tables.tables.numbers import Count, Number
 from forms_tables.tables.values import YES_NO, Choice, Day, Kind, Unreadable, Words, tidy
@@ -112,6 +113,23 @@ def summary(form: forms.BaseForm, values: Mapping[str, Any]) -> list[tuple[objec
         for name, field in form.fields.items()
         if values.get(name) not in (None, "", [])
     ]
+
+
+class DaysInOrder(forms.Form):
+    """For a form, or a FilterSet, that has `since` and `until`."""
+
+    def clean(self) -> dict[str, Any]:
+        since, until = self.cleaned_data.get("since"), self.cleaned_data.get("until")
+        if since and until and until < since:
+            self.add_error("until", _("The last day is before the first."))
+        return self.cleaned_data
+
+
+class PeriodForm(DaysInOrder):
+    """Both days count, and either end may be left open."""
+
+    since = DayField(label=pgettext_lazy("period", "First day"), required=False)
+    until = DayField(label=pgettext_lazy("period", "Last day"), required=False)
 
 
 class ReasonForm(forms.Form):

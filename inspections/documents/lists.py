@@ -12,7 +12,8 @@ from inspections.accounts.models import PARTY_OF
 from inspections.cases.access import systems_of_cases
 from inspections.cases.matching import matching_cases, systems_named
 from inspections.cases.models import Case
-from inspections.common.lists import Column, DayFilter, Listing, OneOfFilter, PeriodForm, RecordFilter, WordsFilter
+from inspections.common.forms import DaysInOrder
+from inspections.common.lists import Column, DayFilter, Listing, OneOfFilter, RecordFilter, WordsFilter
 from inspections.common.pages import Request
 from inspections.common.substrings import HoldsByIndex, words_of
 from inspections.documents.issuing import as_code
@@ -31,7 +32,7 @@ class DocumentsFilter(django_filters.FilterSet):
     until = DayFilter("created_at", "lte", label=_("To this day"))
 
     class Meta:
-        form = PeriodForm
+        form = DaysInOrder
 
     def with_words(self, documents: QuerySet[Document], _name: str, text: str) -> Any:
         for word, systems in systems_named(self.request.user, words_of(text)).items():

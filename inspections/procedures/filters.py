@@ -11,7 +11,8 @@ from inspections.cases.access import systems_of_cases, visible_cases
 from inspections.cases.matching import matching_cases, systems_named
 from inspections.cases.models import Case
 from inspections.cases.states import CLOSED, OPEN, State
-from inspections.common.lists import DayFilter, OneOfFilter, PeriodForm, RecordFilter, WordsFilter
+from inspections.common.forms import DaysInOrder
+from inspections.common.lists import DayFilter, OneOfFilter, RecordFilter, WordsFilter
 from inspections.common.substrings import words_of
 from inspections.procedures.machine import all_procedures
 from inspections.systems.lists import county_filter, visible_operators
@@ -41,7 +42,7 @@ class CaseFilter(django_filters.FilterSet):
     until = DayFilter("submitted_at", "lte", label=_("Handed in until"))
 
     class Meta:
-        form = PeriodForm
+        form = DaysInOrder
 
     def with_words(self, cases: QuerySet[Case], _name: str, text: str) -> Any:
         return matching_cases(cases, systems_named(self.request.user, words_of(text)))

@@ -18,7 +18,7 @@ from django.views.decorators.http import require_safe
 from inspections.accounts.models import Party, Role
 from inspections.books import printing, services
 from inspections.books.access import Closed, read_entries
-from inspections.books.forms import PeriodForm, SignOffForm
+from inspections.books.forms import SignOffForm
 from inspections.books.kinds import BOOKS, EQUIPMENT, GENERATOR
 from inspections.books.lists import LISTINGS, MONTH
 from inspections.books.selectors import months, one_month, repairs
@@ -26,6 +26,7 @@ from inspections.books.times import parse_month
 from inspections.common.audit import subject_of
 from inspections.common.errors import Refused
 from inspections.common.files import send_pdf
+from inspections.common.forms import PeriodForm
 from inspections.common.lists import respond
 from inspections.common.models import AuditEntry
 from inspections.common.pages import Request, page_of
@@ -96,8 +97,6 @@ def pdf(request: Request, system: System, key: str) -> HttpResponseBase:
             return send_pdf(*printing.print_books(actor=request.user, system=system, book=key, **form.cleaned_data))
         except Refused as refusal:
             form.add_error(None, ValidationError(refusal.reasons))
-        except ValidationError as error:
-            form.add_error(None, error)
     context = {"form": form, "title": _("Print"), "caption": system, "back": reverse("books", args=[system.pk])}
     return render(request, "books/period.html", context, status=400)
 

@@ -9,7 +9,8 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from inspections.accounts.models import User
-from inspections.common.lists import Column, DayFilter, Listing, OneOfFilter, PeriodForm, WordsFilter
+from inspections.common.forms import DaysInOrder
+from inspections.common.lists import Column, DayFilter, Listing, OneOfFilter, WordsFilter
 from inspections.common.substrings import with_all, words_of
 from inspections.oversight.audit.selectors import Line
 from inspections.oversight.audit.wording import ACTIONS
@@ -22,7 +23,7 @@ class AuditFilter(django_filters.FilterSet):
     until = DayFilter("at", "lte", label=_("To this day"))
 
     class Meta:
-        form = PeriodForm
+        form = DaysInOrder
 
     def __init__(self, *arguments: Any, **options: Any) -> None:
         super().__init__(*arguments, **options)
