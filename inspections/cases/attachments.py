@@ -1,9 +1,7 @@
 """The checklist of papers that go with a case."""
 
 from dataclasses import dataclass
-from pathlib import PurePath
 
-from django.conf import settings
 from django.db import transaction
 from django.utils.translation import gettext_lazy as _
 
@@ -15,7 +13,7 @@ from inspections.cases.papers import OTHER_PAPERS, Paper
 from inspections.cases.states import BEING_PREPARED, State
 from inspections.common import audit
 from inspections.common.errors import Refused
-from inspections.common.files import store_file
+from inspections.common.files import check_upload, store_file
 from inspections.common.wording import in_both
 
 SUFFIXES = (
@@ -69,12 +67,7 @@ def attach(*, actor: User, case: Case, paper: str, name: str, content: bytes, pa
         raise Refused(_("This case is closed."))
     if wanted is None or not takes_upload(case, wanted):
         raise Refused(_("This attachment cannot be changed while the case is with the regulator."))
-    if PurePath(name).suffix.lower() not in SUFFIXES:
-        raise Refused(_("That type of file is not accepted. Use one of: %(types)s") % {"types": " ".join(SUFFIXES)})
-    if not content:
-        raise Refused(_("The file is empty."))
-    if len(content) > settings.MOST_UPLOAD_BYTES:
-        raise Refused(_("The file is over the limit of %(most)s MB.") % {"most": settings.MOST_UPLOAD_BYTES // 2**20})
+    check_upload(name, content, SUFFIXES)
     if wanted.pages and not pages:
         raise Refused(_("Say on which page, and where on it, this item is."))
     released = case.state not in (*BEING_PREPARED, State.REMEDY)

@@ -3,12 +3,17 @@
 import hashlib
 import io
 import secrets
+from collections.abc import Sequence
+from pathlib import PurePath
 
+from django.conf import settings
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 from django.http import FileResponse
+from django.utils.translation import gettext_lazy as _
 
 from forms_tables.tables.values import visible
+from inspections.common.errors import Refused
 from inspections.common.models import File
 
 
@@ -19,6 +24,16 @@ def store_file(name: str, data: bytes) -> File:
     place = default_storage.save(f"{digest[:2]}/{digest}_{secrets.token_hex(6)}", ContentFile(data))
     tidy_name = " ".join(visible(name).replace("/", " ").replace("\\", " ").split())
     return File.objects.create(name=tidy_name[-200:], size=len(data), sha256=digest, content=place)
+
+
+def check_upload(name: str, data: bytes, suffixes: Sequence[str]) -> None:
+    """For a file that is kept as it comes."""
+    if PurePath(name).suffix.lower() not in suffixes:
+        raise Refused(_("That type of file is not accepted. Use one of: %(types)s") % {"types": " ".join(suffixes)})
+    if not data:
+        raise Refused(_("The file is empty."))
+    if len(data) > settings.MOST_UPLOAD_BYTES:
+        raise Refused(_("The file is over the limit of %(most)s MB.") % {"most": settings.MOST_UPLOAD_BYTES // 2**20})
 
 
 def send_file(file: File) -> FileResponse:

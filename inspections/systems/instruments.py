@@ -2,10 +2,8 @@
 
 from collections.abc import Iterable
 from datetime import date
-from pathlib import PurePath
 from typing import Any
 
-from django.conf import settings
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.db.models import QuerySet
@@ -18,7 +16,7 @@ from forms_tables.tables.annex3.t09_equipment import INSTRUMENTS
 from inspections.accounts.models import OPERATOR_STAFF, Party, User
 from inspections.common import audit
 from inspections.common.errors import Refused
-from inspections.common.files import store_file
+from inspections.common.files import check_upload, store_file
 from inspections.systems.models import INSTRUMENT_KINDS, Calibration, Instrument, System
 from inspections.systems.selectors import visible_systems
 
@@ -111,22 +109,12 @@ def add_calibration(
     if calibrator:
         values["calibrator"] = calibrator
     if certificate:
-        _check_certificate(*certificate)
+        check_upload(*certificate, CERTIFICATE_SUFFIXES)
         values["certificate"] = store_file(*certificate)
     calibration = calibration or Calibration()
     audit.apply(actor, "calibration.add", calibration, values)
     register_changed.send(System, system=system, actor=actor)
     return calibration
-
-
-def _check_certificate(name: str, content: bytes) -> None:
-    if PurePath(name).suffix.lower() not in CERTIFICATE_SUFFIXES:
-        types = " ".join(CERTIFICATE_SUFFIXES)
-        raise Refused(_("That type of file is not accepted. Use one of: %(types)s") % {"types": types})
-    if not content:
-        raise Refused(_("The file is empty."))
-    if len(content) > settings.MOST_UPLOAD_BYTES:
-        raise Refused(_("The file is over the limit of %(most)s MB.") % {"most": settings.MOST_UPLOAD_BYTES // 2**20})
 
 
 @transaction.atomic
