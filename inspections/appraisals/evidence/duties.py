@@ -5,15 +5,13 @@ from datetime import date
 
 from django.utils import timezone
 
-from forms_tables.rules import administrative
 from forms_tables.text import BLANK, Text
 from inspections.appraisals.evidence.topics import Line, Scope, Topic
 from inspections.cases.access import visible_cases
 from inspections.cases.models import Case
-from inspections.cases.states import State
-from inspections.common.periods import DAY, last_day_after
 from inspections.common.wording import in_both
 from inspections.procedures.duties.duty import Status
+from inspections.procedures.duties.reports import STANDS, counted_from, inspection_due, survey_due
 from inspections.procedures.duties.standing import duties_by_system
 from inspections.systems.models import System
 
@@ -25,20 +23,13 @@ _MET_BY = {_INSPECTION: ("self_inspection",), _SURVEY: ("self_inspection", "leak
 def _last_day(scope: Scope, system: System, duty: Text, done_on: date) -> date:
     book = scope.shelf.book_on(scope.last)
     if duty == _INSPECTION:
-        return last_day_after(done_on, book.whole(administrative.SELF_INSPECTION))
-    last_days = [last_day_after(done_on, book.whole(administrative.SURVEY))]
-    permits = [permit for permit in system.permits.all() if permit.channel in (15, 16)]
-    for since in {max(done_on, permit.starts_on) for permit in permits}:
-        sooner = last_day_after(since, book.whole(administrative.SURVEY_15_16))
-        days = (since + n * DAY for n in range((sooner - since).days + 1))
-        if all(any(permit.holds_on(day) for permit in permits) for day in days):
-            last_days.append(sooner)
-    return min(last_days)
+        return inspection_due(book, done_on)
+    return survey_due(book, done_on, system.permits.all(), timezone.localdate())
 
 
 def _kept(scope: Scope, system: System, duty: Text, reports: Sequence[Case]) -> Iterator[Line]:
     """Each report falls due a period after the one before. A line for each that came in the period, or was owed."""
-    done_on = max(filter(None, [system.licensed_on, timezone.localdate(system.created_at)]))
+    done_on = counted_from(system)
     for report in (*reports, None):
         due = scope.calendar.due(_last_day(scope, system, duty, done_on))
         at = report.submitted_at if report and report.submitted_at else timezone.now()
@@ -61,7 +52,7 @@ def reports(scope: Scope) -> Topic:
     submitted = visible_cases(scope.reader).filter(
         system__in=scope.systems, kind__in=_MET_BY[_SURVEY], submitted_at__isnull=False
     )
-    standing = list(submitted.exclude(state__in=(State.WITHDRAWN, State.REJECTED)).order_by("submitted_at"))
+    standing = list(submitted.filter(STANDS).order_by("submitted_at"))
     lines = [
         line
         for system in scope.systems

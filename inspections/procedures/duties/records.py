@@ -13,10 +13,9 @@ from django.utils import timezone
 
 from inspections.cases.models import Case
 from inspections.cases.states import OPEN, State
+from inspections.procedures.duties.reports import STANDS, counted_from
 from inspections.systems.models import Calibration, Instrument, Permit, System
 
-# A duty is met when its report is submitted, unless that is later withdrawn or rejected.
-_STANDING = ~Q(state__in=(State.WITHDRAWN, State.REJECTED))
 _UNREAD = ("test_points", "processed", "pilots", "scrambled")
 
 
@@ -38,14 +37,12 @@ class Record:
     chief_applied: Done | None  # and still undecided
     instrument_id: int | None  # the one in use that has gone longest without calibration
     calibrated_on: date | None  # that one's last
-    permits: list[Permit] = field(default_factory=list)  # none that is revoked, or ended before the last survey
+    permits: list[Permit] = field(default_factory=list)  # none that lost its force before the last survey
     renewing: dict[int, int] = field(default_factory=dict)  # by permit, the open case that would renew it
 
     @property
     def since(self) -> date:
-        """A system that came to us already licensed is counted from the day that it was entered."""
-        entered = timezone.localdate(self.system.created_at, timezone.get_default_timezone())
-        return max(filter(None, [self.system.licensed_on, entered]))
+        return counted_from(self.system)
 
     @property
     def surveyed(self) -> Done | None:
@@ -53,7 +50,7 @@ class Record:
         return max(filter(None, [self.inspected, self.reported]), default=None)
 
 
-def _latest(kind: str, condition: Q = _STANDING, at: str = "submitted_at", **more: object) -> Subquery:
+def _latest(kind: str, condition: Q = STANDS, at: str = "submitted_at", **more: object) -> Subquery:
     cases = Case.objects.filter(condition, system=OuterRef("pk"), kind=kind, submitted_at__isnull=False)
     return Subquery(cases.order_by("-submitted_at").values(found=JSONObject(id="pk", at=at, **more))[:1])
 
@@ -110,9 +107,11 @@ def records_of(systems: QuerySet[System]) -> list[Record]:
             )
         )
     surveys = (one.surveyed.day if one.surveyed else one.since for one in records if one.system.licensed)
-    recent = Permit.objects.filter(system__in=[one.system.pk for one in records], revoked_on=None)
+    recent = Permit.objects.filter(system__in=[one.system.pk for one in records])
+    earliest = min([today, *surveys])
+    recent = recent.exclude(ends_on__lt=earliest).exclude(revoked_on__lt=earliest)
     permits = defaultdict(list)
-    for permit in recent.exclude(ends_on__lt=min([today, *surveys])).annotate(renewal=_renewal(today)):
+    for permit in recent.annotate(renewal=_renewal(today)):
         permits[permit.system_id].append(permit)
     for record in records:
         record.permits.extend(permits[record.system.pk])

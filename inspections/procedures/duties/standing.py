@@ -9,9 +9,10 @@ from django.utils.translation import gettext_lazy as _
 
 from forms_tables.rules import administrative
 from forms_tables.text import Text
-from inspections.common.periods import DAY, Calendar, Due, last_day_after, shift_months
+from inspections.common.periods import Calendar, Due, shift_months
 from inspections.procedures.duties.duty import DUTY_NOTICE, Duty, Link, Status, Topic
 from inspections.procedures.duties.records import Done, Record, records_of
+from inspections.procedures.duties.reports import SURVEYED_MORE_OFTEN, inspection_due, survey_due
 from inspections.procedures.starting import renewal_kind
 from inspections.rulebook.shelf import Shelf
 from inspections.systems.models import Permit, System
@@ -43,15 +44,6 @@ def _start(system: System, kind: str, query: str = "") -> Link:
     return Link("start_case", (system.pk, kind), query)
 
 
-def _in_use_since(permits: list[Permit], today: date) -> date | None:
-    """The first day of the unbroken run of permits that reaches today."""
-    day, since = today, None
-    while starts := [permit.starts_on for permit in permits if permit.holds_on(day)]:
-        since = min(starts)
-        day = since - DAY
-    return since
-
-
 class _Reckoner:
     def __init__(self, calendar: Calendar, shelf: Shelf) -> None:
         self.calendar, self.book, self.today = calendar, shelf.book_on(), timezone.localdate()
@@ -77,17 +69,15 @@ class _Reckoner:
 
     def self_inspection(self, record: Record) -> Duty:
         done = record.inspected
-        last_day = last_day_after(done.day if done else record.since, self.book.whole(administrative.SELF_INSPECTION))
+        last_day = inspection_due(self.book, done.day if done else record.since)
         return self.report(record, Topic.SELF_INSPECTION, "self_inspection", done, last_day, "")
 
     def survey(self, record: Record) -> Duty:
         done = record.surveyed
-        surveyed = done.day if done else record.since
-        last_day, note = last_day_after(surveyed, self.book.whole(administrative.SURVEY)), None
-        if since := _in_use_since([permit for permit in record.permits if permit.channel in (15, 16)], self.today):
-            sooner = last_day_after(max(surveyed, since), self.book.whole(administrative.SURVEY_15_16))
-            last_day, note = min(last_day, sooner), _("Uses channel 15 or 16")
-        return self.report(record, Topic.SURVEY, "leakage_report", done, last_day, note or "")
+        last_day = survey_due(self.book, done.day if done else record.since, record.permits, self.today)
+        in_use = any(permit.channel in SURVEYED_MORE_OFTEN and permit.holds_on(self.today) for permit in record.permits)
+        note = _("Uses channel 15 or 16") if in_use else ""
+        return self.report(record, Topic.SURVEY, "leakage_report", done, last_day, note)
 
     def building(self, record: Record) -> Iterator[Duty]:
         system, done, label = record.system, record.built, _("Finishing the system")
@@ -107,8 +97,9 @@ class _Reckoner:
             note = _("In the line-up, with no permit in force")
             yield Duty(f"permit-{channel}", Topic.PERMITS, label, system, Status.LACKING, action, note=note)
         # A permit that has been renewed gives way to its successor.
-        in_force = {permit.channel for permit in record.permits if permit.holds_on(self.today)}
-        unexpired = [permit for permit in record.permits if (permit.ends_on or self.today) >= self.today]
+        unrevoked = [permit for permit in record.permits if not permit.revoked_on]
+        in_force = {permit.channel for permit in unrevoked if permit.holds_on(self.today)}
+        unexpired = [permit for permit in unrevoked if (permit.ends_on or self.today) >= self.today]
         latest = {permit.channel: permit for permit in reversed(unexpired)}
         for channel in sorted(in_force):
             yield self.permit(record, latest[channel])

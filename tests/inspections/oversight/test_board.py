@@ -64,6 +64,25 @@ def test_half_yearly_surveys_run_from_the_start_of_unbroken_use(cast):
     assert duty(system, "survey").due.day == date(2026, 4, 1)
 
 
+@pytest.mark.parametrize("ending", ["ends_on", "revoked_on"])
+def test_a_half_yearly_survey_that_was_missed_is_still_owed_when_the_use_ends(cast, ending):
+    system = licensed(cast)
+    case_at(cast, system, "leakage_report", "filed", "2025-10-01")
+    permit(system, 15, "2025-09-01", "2026-08-31")
+    Permit.objects.update(**{ending: "2026-04-30"})
+    assert (duty(system, "survey").status, duty(system, "survey").due.day) == ("overdue", date(2026, 4, 1))
+    Permit.objects.update(**{ending: "2026-03-30"})
+    assert (duty(system, "survey").status, duty(system, "survey").due.day) == ("met", date(2026, 10, 1))
+
+
+def test_a_permit_that_is_revoked_from_a_later_day_holds_until_then(cast):
+    system = licensed(cast)
+    System.objects.update(analog=[16])
+    permit(system, 16, "2026-01-01", "2026-12-31")
+    Permit.objects.update(revoked_on="2026-11-01")
+    assert [one.key for one in standing_duties(system) if one.status == "lacking"] == []
+
+
 def test_a_restricted_channel_needs_a_permit_and_only_its_own_renewal_counts(cast):
     system = licensed(cast)
     System.objects.update(analog=[16, 20])
