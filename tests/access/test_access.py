@@ -6,45 +6,19 @@ open it. Such a file may also have `furnish(cast, system, case)`, which makes re
 
 import re
 from contextlib import contextmanager
-from datetime import date
-from importlib import import_module
 from itertools import cycle
-from pathlib import Path
-from types import SimpleNamespace
 
 import pytest
-from allauth.mfa.recovery_codes.internal.auth import RecoveryCodes
-from allauth.mfa.totp.internal.auth import TOTP
 from django.conf import settings
 from django.db import connection, transaction
-from django.test import Client
 from django.test.utils import CaptureQueriesContext
-from django.urls import URLResolver, get_resolver, resolve, reverse
+from django.urls import URLResolver, get_resolver, resolve
 
-from catv_inspect.demo.cast import assemble
-from catv_inspect.demo.walking import Walker
-from inspections.accounts.models import Party, Role, Token
-from inspections.accounts.services import add_rest_day
-from inspections.accounts.signing_in.adapter import first_admin_link
-from inspections.accounts.signing_in.passwords import password_link
-from inspections.accounts.tokens import issue_token
-from inspections.common.files import store_file
-from inspections.common.models import RestDay
-from inspections.documents.selectors import live_booklet
-from inspections.systems.services import grant_permit
-from inspections.transfers.imports import start_upload
 from tests.access.people import ANYONE, PARTIES, SIGNED_IN
-from tests.inspections.scenes import neighbour
-from tests.inspections.sheets.bench import photograph
+from tests.access.world import ROUTES, address, make_world
 
 # A token's last use, and the count behind a rate limit, are noted even for a request that is then denied.
 WRITE = '(INSERT( OR IGNORE)? INTO|DELETE FROM|UPDATE) (?!"accounts_token" SET "last_used_at"|"common_cacheentry")'
-
-
-FEATURES = [
-    import_module(f"tests.access.routes.{file.stem}") for file in sorted(Path(__file__).parent.glob("routes/*.py"))
-]
-ROUTES = {name: route for feature in FEATURES for name, route in feature.ROUTES.items()}
 
 
 @pytest.fixture(scope="module")
@@ -55,7 +29,7 @@ def world(django_db_setup, django_db_blocker):
         atomic.__enter__()
     try:
         with django_db_blocker.unblock():
-            made = _make_world()
+            made = make_world()
         yield made
     finally:
         with django_db_blocker.unblock():
@@ -63,68 +37,9 @@ def world(django_db_setup, django_db_blocker):
             atomic.__exit__(None, None, None)
 
 
-def _make_world():
-    cast = assemble()
-    people = vars(cast) | {
-        "neighbour": neighbour(cast),
-        "rival_chief": cast.hire("rival_chief", "周示範", Role.CHIEF_ENGINEER, cast.rival.organisation),
-    }
-    system = cast.add_system("不外流系統（虛構）")
-    walker = Walker.start(cast, system, "new_system").walk("submit accept")
-    case = walker.take("schedule", issue=False).take("start_visit", issue=False).case
-    own, visit = walker.dossier(Party.OPERATOR), walker.dossier(Party.REGULATOR)
-    own_sheet, booklet = own.sheets.get(table="2"), live_booklet(own)
-    own_sheet.revisions.filter(version=1).update(source=store_file("洩漏.csv", b"1"))
-    add_rest_day(actor=cast.admin, day=date(2024, 7, 24), reason="颱風")
-    permit = grant_permit(actor=cast.supervisor, system=system, channel=15, starts_on=date(2020, 1, 1), reference="1")
-    TOTP.activate(cast.engineer, "A" * 32)
-    RecoveryCodes.activate(cast.engineer)
-    furnished = [feature.furnish(cast, system, case) for feature in FEATURES if hasattr(feature, "furnish")]
-    return SimpleNamespace(
-        **{name: value for records in furnished for name, value in records.items()},
-        client=Client(),
-        keys={name: _keys_of(user) for name, user in people.items()},
-        private=[system.name, system.headend_address, system.permit_number, system.test_points[0]["location"]],
-        number=case.number,
-        company=system.operator_id,
-        person=cast.engineer.pk,
-        token=cast.engineer.tokens.get().pk,
-        uid=password_link(cast.engineer).split("/")[-3],
-        first_admin_secret=first_admin_link().split("/")[-2],
-        rest_day=RestDay.objects.get().pk,
-        system=system.pk,
-        permit=permit.pk,
-        case=case.pk,
-        attachment=case.attachments.first().pk,
-        attendance=case.visits.get().attendances.get().pk,
-        rivals_feed=issue_token(user=cast.rival, use=Token.Use.CALENDAR),
-        own_dossier=own.pk,
-        own_sheet=own_sheet.pk,
-        visit_dossier=visit.pk,
-        visit_sheet=visit.sheets.get(table="2").pk,
-        photo=photograph(cast.officer, visit.sheets.get(table="2")).pk,
-        upload=start_upload(actor=cast.officer, target=visit, name="洩漏.csv", content=b"1").pk,
-        booklet=booklet.pk,
-        code=booklet.code,
-        certificate=cast.chief_engineer.keys.get().pk,
-        authority=cast.chief_engineer.keys.get().issuer_id,
-        draft_letter=case.letters.get().pk,
-    )
-
-
-def _keys_of(user):
-    client = Client()
-    client.force_login(user)
-    return {"session": client.session.session_key, "token": issue_token(user=user)}
-
-
 def _names(patterns):
     for pattern in patterns:
         yield from _names(pattern.url_patterns) if isinstance(pattern, URLResolver) else [pattern.name]
-
-
-def _address(world, name):
-    return reverse(name, args=[getattr(world, arg, arg) for arg in ROUTES[name].args.split()])
 
 
 @contextmanager
@@ -141,7 +56,7 @@ def ask(world, db):
     client = world.client
 
     def send(person, method, name, language="en"):
-        url = _address(world, name)
+        url = address(world, name)
         keys, headers = world.keys.get(person, {}), {"Accept-Language": language}
         client.cookies.clear()
         client.cookies[settings.LANGUAGE_COOKIE_NAME] = language
@@ -160,7 +75,7 @@ def ask(world, db):
 
 
 def _more_methods(world, name):
-    view = resolve(_address(world, name)).func
+    view = resolve(address(world, name)).func
     taken = getattr(view, "actions", None) or dir(getattr(view, "cls", None))
     return [method for method in ("put", "patch", "delete") if method in taken]
 
@@ -205,7 +120,7 @@ def test_those_who_may_get_it_in_both_languages(ask, world, name):
             assert f'<html lang="{language[:2]}' in response.body and "<h1" in response.body
         if person not in PARTIES:
             # The public checker names the case to whoever holds the document's code.
-            private = world.private[1:] if name == "verify" else [*world.private, world.number]
+            private = world.private[1:] if name in ("verify", "api-verify-detail") else [*world.private, world.number]
             assert not [word for word in private if word in response.body], person
     for person in people[-1:]:
         if route.gives == "post only":
