@@ -26,7 +26,8 @@ from inspections.procedures.starting import start_case
 from inspections.sheets.assessment import Assessment
 from inspections.sheets.dossiers import dossier_of
 from inspections.sheets.models import Dossier
-from inspections.sheets.services import rule_on, save_sheet
+from inspections.sheets.rulings import rule_on
+from inspections.sheets.services import save_sheet
 from inspections.systems.models import System
 from inspections.visits.selectors import attendances
 from inspections.visits.services import record_construction
@@ -112,10 +113,8 @@ class Walker:
                 seal_own_dossier(actor=self.cast.engineer, dossier=self.dossier(Party.OPERATOR))
             self.sign(Party.OPERATOR)
 
-    def measure(self, fail: str = "") -> None:
-        """All that `conclude` waits for."""
-        self.fill(Party.REGULATOR, fail)
-        dossier = self.dossier(Party.REGULATOR)
+    def rule(self, party: str) -> None:
+        dossier = self.dossier(party)
         if findings := [
             (standing.sheet.pk, finding.key)
             for standing, finding in Assessment(dossier).to_rule_on()
@@ -128,6 +127,11 @@ class Walker:
                 verdict=Verdict.PASS,
                 reason="目視畫面無干擾（虛構）",
             )
+
+    def measure(self, fail: str = "") -> None:
+        """All that `conclude` waits for."""
+        self.fill(Party.REGULATOR, fail)
+        self.rule(Party.REGULATOR)
         for attendance in attendances(self.case):
             if self.case.construction_check and attendance.construction_sound is None:
                 official = county_officials([attendance.county])[0]
@@ -146,6 +150,8 @@ class Walker:
             self.measure(fail)
         elif action in ("record_pass", "record_fail"):
             self.sign(Party.REGULATOR)
+        if action in ("acknowledge", "pass_on_paper") and self.case.has_own_tables:
+            self.rule(Party.OPERATOR)
 
     def take(self, action: str, *, fail: str = "", issue: bool = True, **typed: Any) -> Self:
         """Do what the step waits for, take it as the first role that may, and have its letter signed."""

@@ -65,7 +65,11 @@ def _return(case: Procedure, data: Data) -> Wording:
         f"增加{get_table(table).label.zh}" for table in data.get("tables", ())
     ]
     paragraphs = [_listed("應補正項目如下：", items)] if items else []
-    paragraphs += [f"補正事由：{one_line(data['reason'])}。", "請於線上修正後重新送件；屆期未補正者，本會得逕予駁回。"]
+    paragraphs.append(f"補正事由：{one_line(data['reason'])}。")
+    if any(paper.receipt and f"paper:{paper.key}" in data["items"] for paper in case.papers()):
+        fees = join(f"{label.zh}新臺幣{amount:,}元" for label, amount in case.fees()).zh
+        paragraphs.append(f"本案依申請經營有線廣播電視服務規費收費標準應繳{fees}；已繳納者，請檢附收據，無須重複繳納。")
+    paragraphs += ["請於線上修正後重新送件；屆期未補正者，本會得逕予駁回。"]
     return Wording(f"{_matter(case)}，請於{_by(data)}前補正，請查照。", paragraphs)
 
 

@@ -11,12 +11,14 @@ from forms_tables.dates import roc_short
 from forms_tables.tables import planning
 from forms_tables.tables.registry import all_tables, get_table
 from forms_tables.tables.values import tidy
+from forms_tables.text import join
 from inspections.accounts.models import Party, Role
 from inspections.cases.access import eligible_staff
 from inspections.cases.forms import person_field
 from inspections.common.forms import DayField, WordsField, several_of
 from inspections.common.periods import Calendar
 from inspections.procedures.machine import CaseForm, Procedure
+from inspections.procedures.progress import receipts_owed
 from inspections.sheets.basis import Basis
 from inspections.sheets.dossiers import dossier_of
 from inspections.visits.selectors import attendances, current_visit
@@ -64,6 +66,9 @@ class ReturnForm(_DatedForm, ReasonsForm):
             self.fields["tables"] = several_of(others, label=_("More tables that are required"), required=False)
             self.fields["tables"].folded = True  # type: ignore[attr-defined]
         self.order_fields(["items", "reason", "due_on"])
+        if owed := receipts_owed(self.case):
+            reason = f"尚未檢附{join(paper.label for paper in owed).zh}"  # for the letter, which is in Chinese
+            self.initial = {"items": [f"paper:{paper.key}" for paper in owed], "reason": reason}
 
 
 def mendable_items(case: Procedure) -> dict[str, object]:

@@ -12,12 +12,14 @@ from inspections.accounts.models import Party
 from inspections.accounts.selectors import county_officials
 from inspections.cases.attachments import missing_papers
 from inspections.cases.models import Case
+from inspections.cases.papers import Paper
 from inspections.cases.states import State
 from inspections.common.errors import Blocker
 from inspections.common.periods import Calendar
 from inspections.documents.models import Letter, Purpose, Slot
 from inspections.documents.selectors import live_booklet, signature_blockers
 from inspections.procedures.machine import Procedure
+from inspections.procedures.progress import open_request
 from inspections.sheets.assessment import Assessment
 from inspections.sheets.dossiers import dossier_of
 from inspections.sheets.models import Dossier
@@ -32,22 +34,32 @@ def answered(case: Procedure) -> Iterator[Blocker]:
     yield from case.bars_to_submitting()
 
 
-def _papers(case: Case, message: Any, *dues: str) -> Iterator[Blocker]:
-    for paper in missing_papers(case, *dues):
-        url = reverse("upload_paper", args=[case.pk, paper.key]) if "submit" in dues else ""
-        yield Blocker(message % {"paper": paper.label}, url)
+def _to_attach(case: Case, paper: Paper) -> Blocker:
+    return Blocker(_("Attach: %(paper)s") % {"paper": paper.label}, reverse("upload_paper", args=[case.pk, paper.key]))
 
 
 def papers_attached(case: Case) -> Iterator[Blocker]:
-    return _papers(case, _("Attach: %(paper)s"), "submit")
+    return (_to_attach(case, paper) for paper in missing_papers(case, "submit"))
+
+
+def receipts_asked_for(case: Procedure) -> Iterator[Blocker]:
+    """One that could have followed is due at once when a return names it."""
+    if case.state == State.RETURNED and (missing := missing_papers(case, "decision", "visit")):
+        items = open_request(case)[0].details.get("items", [])
+        yield from (_to_attach(case, paper) for paper in missing if f"paper:{paper.key}" in items)
+
+
+def _unpaid(case: Case, *dues: str) -> Iterator[Blocker]:
+    for paper in missing_papers(case, *dues):
+        yield Blocker(_("The operator has yet to attach: %(paper)s") % {"paper": paper.label})
 
 
 def fee_paid(case: Case) -> Iterator[Blocker]:
-    return _papers(case, _("The operator has yet to attach: %(paper)s"), "decision")
+    return _unpaid(case, "decision")
 
 
 def visit_paid(case: Case) -> Iterator[Blocker]:
-    return _papers(case, _("The operator has yet to attach: %(paper)s"), "decision", "visit")
+    return _unpaid(case, "decision", "visit")
 
 
 def own_tables_signed(case: Case) -> Iterator[Blocker]:
@@ -73,6 +85,14 @@ def own_tables_pass(case: Case) -> Iterator[Blocker]:
     if dossier and dossier.verdict == Verdict.FAIL:
         yield Blocker(
             _("The operator's own readings fail, and nobody can pass a failing reading."), dossier.get_absolute_url()
+        )
+
+
+def own_tables_ruled_on(case: Procedure) -> Iterator[Blocker]:
+    dossier = dossier_of(case, Party.OPERATOR) if case.has_own_tables else None
+    if dossier and dossier.verdict == Verdict.REVIEW:
+        yield Blocker(
+            _("The operator's tables have findings that await an officer's ruling."), dossier.get_absolute_url()
         )
 
 

@@ -61,6 +61,17 @@ def may_edit(user: User, dossier: Dossier) -> bool:
     return dossier.sealed_at is None and in_its_stage(dossier) and may_act(user, dossier.case, *editors(dossier))
 
 
+def open_to_rulings(dossier: Dossier) -> bool:
+    """A visit's until it is sealed. An operator's comes sealed, and is ruled on once it is handed in."""
+    if dossier.party == Party.OPERATOR:
+        return dossier.released and not in_its_stage(dossier) and not dossier.case.closed
+    return dossier.sealed_at is None and in_its_stage(dossier)
+
+
+def may_rule(user: User, dossier: Dossier) -> bool:
+    return open_to_rulings(dossier) and may_act(user, dossier.case, Role.OFFICER)
+
+
 def may_download_source(user: User, revision: Revision) -> bool:
     """An operator's file is evidence for the others while it is the latest. An inspector's may hold private notes."""
     sheet = revision.sheet

@@ -1,28 +1,24 @@
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from django.db import transaction
 from django.utils.translation import gettext_lazy as _
 
-from forms_tables.rules.verdicts import Verdict
 from forms_tables.tables.normalising import normalise
 from forms_tables.tables.registry import all_tables
 from forms_tables.tables.schema import Table
 from forms_tables.text import Text
-from inspections.accounts.models import Party, Role, User
-from inspections.cases.history import log
-from inspections.cases.models import Audience
+from inspections.accounts.models import Party, User
 from inspections.common import audit
 from inspections.common.errors import Refused
 from inspections.common.models import File
-from inspections.common.wording import in_both
 from inspections.sheets.access import lock_dossier, lock_sheet
 from inspections.sheets.assessment import Assessment
 from inspections.sheets.basis import Basis
 from inspections.sheets.cells import replaced
 from inspections.sheets.dossiers import add_missing_sheets, create_sheet, missing_blanks, missing_rows
 from inspections.sheets.jobs import judge_later
-from inspections.sheets.models import Dossier, FindingRuling, Sheet
+from inspections.sheets.models import Dossier, Sheet
 from inspections.sheets.revising import revise
 
 
@@ -115,34 +111,3 @@ def set_removed(*, actor: User, sheet: Sheet, removed: bool) -> None:
     sheet = dossier.sheets.get(pk=sheet.pk)
     audit.apply(actor, "sheet.remove" if removed else "sheet.restore", sheet, {"removed": removed})
     judge_later(dossier.case, [sheet])
-
-
-@transaction.atomic
-def rule_on(
-    *, actor: User, dossier: Dossier, findings: Collection[tuple[int, str]], verdict: Verdict, reason: str
-) -> None:
-    """`findings` are pairs of a sheet's id and a finding's key."""
-    actor.require(Role.OFFICER)
-    assessment = Assessment(lock_dossier(actor, dossier))
-    open_to_ruling = {(standing.sheet.pk, finding.key) for standing, finding in assessment.to_rule_on()}
-    if not set(findings) <= open_to_ruling:
-        raise Refused(_("A reading has changed since you opened this page. Look at the findings again."))
-    if not findings:
-        raise Refused(_("Choose at least one finding."))
-    if verdict not in (Verdict.PASS, Verdict.FAIL) or not reason.strip():
-        raise Refused(_("A ruling is a pass or a fail, with a reason."))
-    FindingRuling.objects.bulk_create(
-        FindingRuling(sheet_id=sheet_id, finding=key, verdict=verdict, reason=reason, officer=actor)
-        for sheet_id, key in set(findings)
-    )
-    text = in_both(_("Ruled on findings (%(count)s): %(verdict)s"), count=len(findings), verdict=verdict.label)
-    details = {"findings": sorted(findings), "verdict": verdict}
-    log(
-        assessment.dossier.case,
-        actor,
-        "rule",
-        text,
-        audience=Audience.INSPECTORS,
-        lines=[(_("Reason"), reason)],
-        details=details,
-    )

@@ -8,7 +8,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from forms_tables.tables.registry import all_tables, get_table
 from forms_tables.tables.schema import Table
-from inspections.accounts.models import OPERATOR_STAFF, Party, Role, User
+from inspections.accounts.models import OPERATOR_STAFF, Party, User
 from inspections.common import audit
 from inspections.common.errors import Refused
 from inspections.common.files import send_pdf
@@ -19,7 +19,7 @@ from inspections.documents.contents import booklet_of
 from inspections.documents.models import Document
 from inspections.documents.selectors import live_booklet, slot_for, visible_documents
 from inspections.rulebook.selectors import book_on
-from inspections.sheets.access import in_its_stage, may_edit
+from inspections.sheets.access import in_its_stage, may_edit, may_rule
 from inspections.sheets.assessment import Assessment
 from inspections.sheets.jobs import assess
 from inspections.sheets.models import Dossier
@@ -35,6 +35,7 @@ def dossier(request: Request, pk: int) -> HttpResponse:
     plan, booklet = assessment.basis.plan, live_booklet(found)
     own = [standing.sheet for standing in assessment.standings if not standing.carried_from]
     is_operators = found.party == Party.OPERATOR == user.party
+    findings = assessment.to_rule_on()
     context = {
         "case": found.case,
         "dossier": found,
@@ -45,7 +46,9 @@ def dossier(request: Request, pk: int) -> HttpResponse:
         "needs_top_up": editable and needs_top_up(assessment),
         "addable": addable_tables(assessment) if editable else [],
         "removed": found.sheets.filter(removed=True) if editable else [],
-        "may_rule": editable and user.role == Role.OFFICER and assessment.to_rule_on(),
+        "may_rule": bool(findings) and may_rule(user, found),
+        "unruled": sum(not finding.ruling for _standing, finding in findings),
+        "ruled": any(finding.ruling for _standing, finding in findings),
         "may_seal": editable and is_operators,
         "blockers": list(assessment.blockers()) if editable else [],
         "may_reopen": is_operators and found.sealed_at and in_its_stage(found),

@@ -49,6 +49,7 @@ ACTIONS = {
     "dossier.download": _("Downloaded the tables"),
     "dossier.import": _("Imported a file"),
     "dossier.seal": _("Sealed the tables for signing"),
+    "dossier.rule": _("Brought the tables' verdict up to date with a ruling"),
     "dossier.top_up": _("Added the sheets that the plan calls for"),
     "dossier.unseal": _("Unsealed the tables"),
     "dossier.upload": _("Uploaded a file to import"),

@@ -25,7 +25,7 @@ class OnPaper(Procedure):
         REGULATOR_STAFF,
         _("Pass on paper"),
         hint=_("No visit is made. The case goes on to its decision."),
-        needs=[guards.may_pass_on_paper, guards.own_tables_pass, guards.fee_paid],
+        needs=[guards.may_pass_on_paper, guards.own_tables_pass, guards.own_tables_ruled_on, guards.fee_paid],
         form=NoteForm,
     )
     def pass_on_paper(self, actor: User, data: Data) -> None:

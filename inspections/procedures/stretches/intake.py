@@ -19,7 +19,7 @@ from inspections.sheets.dossiers import dossier_of
 
 
 def submit_step(roles: Sequence[str]) -> Callable[[Method], Method]:
-    needs = [guards.answered, guards.papers_attached, guards.own_tables_signed]
+    needs = [guards.answered, guards.papers_attached, guards.receipts_asked_for, guards.own_tables_signed]
     hint = _("The case can then no longer be changed, unless it is returned to you.")
     return step(BEING_PREPARED, State.SUBMITTED, roles, _("Submit"), hint=hint, needs=needs, form=NoteForm)
 
@@ -37,10 +37,10 @@ def withdraw_step(roles: Sequence[str], source: Sequence[str] = OPEN) -> Callabl
 
 
 def return_step(roles: Sequence[str], letter: str = Purpose.RETURN) -> Callable[[Method], Method]:
-    sources = (State.SUBMITTED, State.DESK_REVIEW)
-    return step(
-        sources, State.RETURNED, roles, _("Return for correction"), form=ReturnForm, letter=letter, style="other"
-    )
+    sources = (State.SUBMITTED, State.DESK_REVIEW, State.TO_SCHEDULE)
+    label = _("Return for correction")
+    hint = _("The operator can change the case again, and must submit it by the date that you set.")
+    return step(sources, State.RETURNED, roles, label, hint=hint, form=ReturnForm, letter=letter, style="other")
 
 
 def reject_step(source: str | Sequence[str], **options: Any) -> Callable[[Method], Method]:
@@ -105,9 +105,9 @@ class Application(Intake):
 
 
 def acknowledge_step(roles: Sequence[str]) -> Callable[[Method], Method]:
-    return step(
-        State.SUBMITTED, State.FILED, roles, _("Acknowledge and file"), needs=[replacement_blockers], form=NoteForm
-    )
+    needs = [replacement_blockers, guards.own_tables_ruled_on]
+    hint = _("The report goes on file, and the case is closed.")
+    return step(State.SUBMITTED, State.FILED, roles, _("Acknowledge and file"), hint=hint, needs=needs, form=NoteForm)
 
 
 class Filing(Intake):

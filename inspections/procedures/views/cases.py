@@ -54,6 +54,7 @@ def case(request: Request, pk: int) -> HttpResponse:
     by_dossier = {booklet.dossier_id: booklet for booklet in booklets}
     letters = list(visible_letters(user).filter(case=found).prefetch_related("deliveries"))
     events = history_of(user, found)
+    receipts = receipts_owed(found)
     context = {
         "case": found,
         "stages": stages(found),
@@ -66,7 +67,8 @@ def case(request: Request, pk: int) -> HttpResponse:
         "draft_notices": []
         if recused
         else [letter for letter in letters if letter.is_draft and letter.purpose not in DECISIONS],
-        "receipts": receipts_owed(found) if user.party == Party.OPERATOR else [],
+        "receipts": receipts if user.party == Party.OPERATOR else [],
+        "awaits_fee": receipts and user.party == Party.REGULATOR and not recused,
         "answers": answers_summary(found),
         "remarks": [*found.remarks(), *changed_since_submission(found)],
         "may_answer": user.party == found.owner and found.answers and takes_answers(found),

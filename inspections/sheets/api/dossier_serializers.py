@@ -73,7 +73,7 @@ class ListedDossierSerializer(serializers.Serializer[Any]):
     round = serializers.IntegerField()
     released = serializers.BooleanField(help_text="Whether the other parties see it.")
     sealed_at = serializers.DateTimeField(allow_null=True)
-    sealed_verdict = shapes.verdict_field("Null while it is open.")
+    sealed_verdict = shapes.verdict_field("As sealed, with any rulings since. Null while it is open.")
 
 
 class DossierSerializer(ListedDossierSerializer, shapes.JudgedSerializer):

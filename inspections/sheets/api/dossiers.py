@@ -23,6 +23,7 @@ from inspections.sheets.api.sheet_serializers import SheetSerializer
 from inspections.sheets.forms import RulingForm, finding_id
 from inspections.sheets.jobs import assess
 from inspections.sheets.models import Dossier
+from inspections.sheets.rulings import rule_on
 
 
 class NewSheetForm(forms.Form):
@@ -88,7 +89,7 @@ class DossierViewSet(DossierResource):
         """Give some of those findings one ruling."""
         dossier = self._to_rule_on()
         form = self.valid(partial(RulingForm, assess(dossier)))
-        services.rule_on(actor=self.user, dossier=dossier, **form.cleaned_data)
+        rule_on(actor=self.user, dossier=dossier, **form.cleaned_data)
         return self.answer(dossier)
 
     def _to_rule_on(self) -> Dossier:

@@ -17,6 +17,7 @@ from inspections.sheets.differences import made_by
 from inspections.sheets.forms import RulingForm
 from inspections.sheets.jobs import assess
 from inspections.sheets.models import Dossier, Sheet
+from inspections.sheets.rulings import refuse_unless_open, rule_on
 
 
 def get_dossier(request: Request, pk: int) -> Dossier:
@@ -76,9 +77,16 @@ def top_up(request: Request, pk: int) -> HttpResponse:
 def rulings(request: Request, pk: int) -> HttpResponse:
     dossier = get_dossier(request, pk)
     request.user.require(Role.OFFICER)
+    with reporting(request):
+        if request.method != "POST":
+            refuse_unless_open(dossier)
+        return _rulings_page(request, dossier)
+    return redirect(dossier)
 
+
+def _rulings_page(request: Request, dossier: Dossier) -> HttpResponse:
     def save(form: RulingForm) -> str:
-        services.rule_on(actor=request.user, dossier=dossier, **form.cleaned_data)
+        rule_on(actor=request.user, dossier=dossier, **form.cleaned_data)
         return dossier.get_absolute_url()
 
     return form_page(

@@ -13,7 +13,8 @@ from inspections.common.queue import run_due
 from inspections.documents.booklets import reopen_own_dossier
 from inspections.documents.contents import font_blockers
 from inspections.documents.models import Document
-from inspections.sheets.services import add_sheet, rule_on, set_removed, top_up
+from inspections.sheets.rulings import rule_on
+from inspections.sheets.services import add_sheet, set_removed, top_up
 from inspections.systems.services import describe_system
 from inspections.visits.selectors import attendances
 from inspections.visits.services import record_construction

@@ -48,6 +48,8 @@ def _handed_in(route, by=CHIEF, to=STAFF):
         ("returned", "submit"): (by, {"submitted"}),
         ("returned", "reject"): (SUPERVISOR, {"rejected"}),
     }
+    if ("to_schedule", "schedule") in route:  # for a fee that has not been paid
+        steps["to_schedule", "return"] = (to, {"returned"})
     return steps | {(state, "withdraw"): (by, {"withdrawn"}) for state, _action in steps}
 
 

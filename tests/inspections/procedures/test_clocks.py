@@ -1,11 +1,12 @@
 import pytest
 from django.core.exceptions import PermissionDenied
+from django.urls import reverse
 
 from inspections.common.errors import Refused
 from inspections.documents.letters import discard_letter
 from inspections.procedures.clocks import case_deadlines
 from inspections.procedures.decisions import extend_period
-from tests.inspections.procedures.scenes import draft_of
+from tests.inspections.procedures.scenes import draft_of, undone, waits_for
 
 
 def running(walker):
@@ -65,3 +66,21 @@ def test_a_period_that_is_stopped_or_has_run_out_cannot_be_extended(start, cast,
     for walker, why in ((late, "already run out"), (stopped, "not running")):
         with pytest.raises(Refused, match=why):
             extend_period(actor=cast.supervisor, case=walker.case, reason="案情複雜")
+
+
+def test_a_case_whose_fee_never_comes_is_returned_and_then_rejected(start, cast, go_to, client_for):
+    walker = start("to_analog").walk("submit accept")
+    client = client_for(cast.officer)
+    assert "clock runs while the receipt is awaited" in client.get(walker.case.get_absolute_url()).text
+    offered = client.get(reverse("take_step", args=[walker.case.pk, "return"])).context["form"].initial
+    assert offered == {"items": ["paper:receipt"], "reason": "尚未檢附審查費繳費收據"}
+    walker.take("return", issue=False, **offered)
+    assert "新臺幣21,000元" in draft_of(walker).body
+    walker.issue_letters()
+    assert running(walker) == {("returned", "operator"): "2026-03-16"}
+    assert waits_for(walker, "submit") == ["Attach: Fee receipt"]
+    with undone():
+        walker.attach_papers("decision")
+        assert walker.walk("submit accept schedule").case.state == "scheduled"
+    go_to("2026-03-17 09:00")
+    assert walker.take("reject").case.state == "rejected"

@@ -2,6 +2,7 @@
 
 import pytest
 from django.core.exceptions import ValidationError
+from django.urls import reverse
 
 from catv_inspect.demo.cast import DIGITAL_SYSTEM, LICENSED, MIXED_SYSTEM
 from forms_tables.rules.verdicts import Verdict
@@ -11,9 +12,10 @@ from inspections.documents.booklets import reopen_own_dossier, seal_own_dossier
 from inspections.procedures.actions import act, offers
 from inspections.procedures.decisions import change_date
 from inspections.sheets.assessment import Assessment
-from inspections.sheets.services import rule_on, top_up
+from inspections.sheets.rulings import rule_on
+from inspections.sheets.services import top_up
 from inspections.systems.services import describe_system, revoke_permit
-from tests.inspections.procedures.scenes import VISIT, draft_of, hold_channel_19, system_for, waits_for
+from tests.inspections.procedures.scenes import VISIT, draft_of, hold_channel_19, system_for, undone, waits_for
 
 RECEIPT = "The operator has yet to attach: Fee receipt"
 
@@ -254,3 +256,29 @@ def test_a_licensed_system_cannot_ask_for_what_comes_before_a_licence(start, lic
 def test_a_line_up_that_cannot_be_is_refused_with_the_cause(start, answers, why):
     with pytest.raises(ValidationError, match=why):
         start("to_digital", **answers)
+
+
+def test_an_officer_rules_on_the_operators_own_findings_before_they_are_filed(start, cast, client_for):
+    walker = start("self_inspection", cast.add_system("類比系統（虛構）", MIXED_SYSTEM)).take("submit")
+    dossier = walker.dossier("operator")
+    signed = dossier.booklets.get().file.sha256
+    findings = [(standing.sheet.pk, finding.key) for standing, finding in Assessment(dossier).to_rule_on()]
+
+    def rule(some, verdict):
+        rule_on(actor=cast.officer, dossier=dossier, findings=some, verdict=verdict, reason="畫面有斜紋")
+        return walker.dossier("operator").verdict
+
+    page, link = dossier.get_absolute_url(), reverse("rulings", args=[dossier.pk])
+    assert [link in client_for(who).get(page).text for who in (cast.officer, cast.engineer)] == [True, False]
+    assert rule(findings[1:], Verdict.PASS) == "review"
+    assert waits_for(walker, "acknowledge") == ["The operator's tables have findings that await an officer's ruling."]
+    assert rule(findings[:1], Verdict.FAIL) == "fail"
+    assert dossier.places.filter(verdict="fail").count() == 1
+    assert "Ruled on findings (1): Fail" in client_for(cast.engineer).get(walker.case.get_absolute_url()).text
+    assert (rule(findings[:1], Verdict.PASS), waits_for(walker, "acknowledge")) == ("pass", [])
+    assert dossier.booklets.get().file.sha256 == signed
+    for action in ("return", "acknowledge"):
+        with undone():
+            walker.take(action)
+            with pytest.raises(Refused, match="cannot be ruled on at this stage"):
+                rule(findings, Verdict.FAIL)

@@ -5,7 +5,7 @@ from django.urls import reverse
 from forms_tables.rules.verdicts import Verdict
 from inspections.common.errors import Refused
 from inspections.sheets.models import FindingRuling
-from inspections.sheets.services import rule_on
+from inspections.sheets.rulings import rule_on
 from tests.inspections.sheets.bench import ANALOG, AT_A_POINT, on_site
 
 ROWS = [{"channel": channel, **ANALOG} for channel in (2, 3, 4)]
