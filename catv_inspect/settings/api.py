@@ -26,6 +26,11 @@ REST_FRAMEWORK = {
 }
 SPECTACULAR_SETTINGS = {
     "TITLE": "catv-inspect",
+    "DESCRIPTION": (
+        "Casework for cable-TV inspections. Send a token from “My account” as `Authorization: Bearer TOKEN`. "
+        "Wording is Chinese, or English with `Accept-Language: en`. Dates are ISO in answers, and ISO or ROC in "
+        "requests. A field called `file` is a URL, and one called `page` is the path of a web page."
+    ),
     "VERSION": "1",
     "OAS_VERSION": "3.1.0",
     "SERVE_INCLUDE_SCHEMA": False,

@@ -1,11 +1,11 @@
 from django.db.models import Q, QuerySet
 from django.urls import path
-from rest_framework import mixins, serializers
+from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from inspections.accounts.models import Organisation, Party, User
-from inspections.common.rest.views import Endpoint, Resource, routes
+from inspections.common.rest.views import Endpoint, ListResource, routes
 
 
 class OrganisationSerializer(serializers.ModelSerializer[Organisation]):
@@ -40,7 +40,7 @@ class Me(Endpoint[User]):
         return Response(self.get_serializer(self.user).data)
 
 
-class PeopleViewSet(mixins.ListModelMixin, Resource[User]):
+class PeopleViewSet(ListResource[User]):
     """Those whom a body may name by id: the caller's colleagues and, for the regulator, the counties' officials."""
 
     queryset = User.objects.none()

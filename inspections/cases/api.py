@@ -23,10 +23,10 @@ from inspections.cases.papers import OTHER_PAPERS
 from inspections.cases.services import post_message
 from inspections.cases.views import send_attachment
 from inspections.common.rest.bodies import takes
-from inspections.common.rest.views import Resource, Row, gives_file, routes
+from inspections.common.rest.views import ListResource, Row, gives_file, routes
 
 
-class PartOfCase(mixins.ListModelMixin, Resource[Row]):
+class PartOfCase(ListResource[Row]):
     @cached_property
     def case(self) -> Case:
         return get_case(self.user, self.kwargs["case"])

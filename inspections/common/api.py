@@ -14,10 +14,11 @@ from inspections.common.rest.views import ReadOnly, routes
 class NotificationSerializer(serializers.ModelSerializer[Notification]):
     headline = serializers.CharField()
     about = serializers.CharField(help_text="Such as which case it is.")
+    page = serializers.CharField(source="url")
 
     class Meta:
         model = Notification
-        fields = ["id", "headline", "about", "url", "urgent", "created_at", "read_at"]
+        fields = ["id", "headline", "about", "page", "urgent", "created_at", "read_at"]
 
 
 class NotificationFilter(FilterSet):

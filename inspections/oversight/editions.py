@@ -25,6 +25,7 @@ from inspections.documents.issuing import require_printable
 from inspections.rulebook.catalogue import rule_groups, unit_of
 from inspections.rulebook.models import Edition
 from inspections.rulebook.selectors import book_on
+from inspections.sheets.access import visible_dossiers
 from inspections.sheets.assessment import Assessment, rulings_of
 from inspections.sheets.differences import Difference
 from inspections.sheets.jobs import open_dossiers, rejudge_open_dossiers
@@ -79,6 +80,19 @@ def shifts(candidate: Rulebook) -> Iterator[Shift]:
                 worst([*floor, *(line[2] for line in verdicts)]),
                 changed,
             )
+
+
+def preview_edition(user: User, terms: Mapping[str, Any]) -> dict[str, Any]:
+    """`terms` are as for `publish_edition`. Dossiers that the user may not see are only counted."""
+    candidate = Edition(name=terms["name"], values=terms["values"], lots=terms["lots"]).book
+    found = list(shifts(candidate))
+    moved = visible_dossiers(user).filter(pk__in=[shift.dossier.pk for shift in found])
+    seen = set(moved.values_list("pk", flat=True))
+    return {
+        "rules": changed_rules(book_on(terms["effective_on"]), candidate),
+        "shifts": [shift for shift in found if shift.dossier.pk in seen],
+        "private": len(found) - len(seen),
+    }
 
 
 @transaction.atomic

@@ -1,16 +1,20 @@
+from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
 from django.http import Http404
 from django.urls import path
-from drf_spectacular.utils import OpenApiParameter, extend_schema
+from drf_spectacular.utils import OpenApiParameter, extend_schema, extend_schema_view
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from inspections.common.rest.views import Endpoint, lists
+from inspections.common.lists import Listing
+from inspections.common.rest.views import Endpoint, ListEndpoint
 from inspections.search.exact import named_by
 from inspections.search.finding import KINDS, Search
 from inspections.search.forms import QueryForm
+from inspections.search.views import hit_listing
 
 _Q = OpenApiParameter("q", str, description="Words that must all occur, in at most 100 characters. None finds nothing.")
 _KIND = OpenApiParameter("kind", str, OpenApiParameter.PATH, enum=list(KINDS))
@@ -49,19 +53,27 @@ class SearchView(Endpoint[Any]):
         return Response(FoundSerializer({"exact": named_by(self.user, self.asked["q"]), "groups": groups}).data)
 
 
-class HitsView(Endpoint[Any]):
+@extend_schema_view(get=extend_schema(operation_id="search_hits", parameters=[_KIND, _Q]))
+class HitsView(ListEndpoint[Any]):
     """All the hits of one kind, by page."""
 
     query_form = QueryForm
     serializer_class = HitSerializer
 
-    @lists(HitSerializer, operation_id="search_hits", parameters=[_KIND, _Q])
-    def get(self, request: Request, kind: str) -> Response:
-        if kind not in KINDS:
+    @cached_property
+    def found(self) -> Search:
+        return Search(self.user, self.asked["q"])
+
+    def visible(self) -> Any:
+        if self.kwargs["kind"] not in KINDS:
             raise Http404
-        found = Search(self.user, self.asked["q"])
-        page = self.paginate_queryset(found.rows(kind)) or []
-        return self.get_paginated_response(HitSerializer(found.hits(kind, page), many=True).data)
+        return self.found.rows(self.kwargs["kind"])
+
+    def completed(self, rows: list[Any]) -> Sequence[Any]:
+        return self.found.hits(self.kwargs["kind"], rows)
+
+    def listing(self) -> Listing:
+        return hit_listing(self.found, self.kwargs["kind"])
 
 
 urlpatterns = [

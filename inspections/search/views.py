@@ -26,7 +26,7 @@ def search(request: Request) -> HttpResponseBase:
     text, kind = form.cleaned_data["q"], form.cleaned_data["kind"]
     found = Search(request.user, text)
     if kind and found.words:
-        return _listing(found, kind).respond(request, found.rows(kind), _PAGE, context)
+        return hit_listing(found, kind).respond(request, found.rows(kind), _PAGE, context)
     if hit := named_by(request.user, text):
         return redirect(hit.page)
     groups = [
@@ -36,7 +36,7 @@ def search(request: Request) -> HttpResponseBase:
     return render(request, _PAGE, context | {"groups": groups})
 
 
-def _listing(found: Search, kind: str) -> Listing:
+def hit_listing(found: Search, kind: str) -> Listing:
     columns = [
         Column(KINDS[kind], "title", link="page", html=lambda hit: marked(hit.title, found.words)),
         Column(_("Details"), "detail", html=lambda hit: marked(hit.detail, found.words)),

@@ -1,25 +1,29 @@
+from dataclasses import replace
 from datetime import date
+from functools import cached_property
 from typing import Any
 
 from django import forms
 from django.shortcuts import get_object_or_404
 from django.urls import path
-from rest_framework import mixins, serializers
-from rest_framework.request import Request
-from rest_framework.response import Response
+from rest_framework import serializers
 
 from forms_tables.places import fold
 from forms_tables.rules.verdicts import Verdict
 from forms_tables.trends.margins import Reading, items
 from forms_tables.trends.pairs import Pair
 from forms_tables.trends.wording import margin_unit, rounded, value_text
-from inspections.common.forms import DayField
-from inspections.common.rest.views import Endpoint
+from inspections.accounts.models import REGULATOR_STAFF
+from inspections.cases.access import get_case
+from inspections.common.lists import Listing
+from inspections.common.rest.filters import PeriodQuery
+from inspections.common.rest.views import ListEndpoint
 from inspections.systems.models import System
 from inspections.systems.selectors import visible_systems
 from inspections.trends.comparing import comparisons, get_comparison
+from inspections.trends.lists import COMPARISONS, FIGURES, pairs_listing
 from inspections.trends.models import Place
-from inspections.trends.notes import system_notes
+from inspections.trends.notes import case_notes, system_notes
 from inspections.trends.selectors import visible_places
 from inspections.trends.tracks import system_tracks
 
@@ -100,12 +104,7 @@ class ReadingPairSerializer(serializers.Serializer[Any]):
         return None if pair.difference is None else f"{rounded(pair.difference):f}"
 
 
-class PeriodForm(forms.Form):
-    since = DayField(required=False)
-    until = DayField(required=False)
-
-
-class TrackForm(PeriodForm):
+class TrackForm(PeriodQuery):
     item = forms.ChoiceField(required=False, choices=lambda: [(key, key) for key in items()])
     location = forms.CharField(required=False)
 
@@ -114,7 +113,7 @@ class OwnSheetForm(forms.Form):
     own = forms.IntegerField(required=False, min_value=1)
 
 
-class _OfSystem(mixins.ListModelMixin, Endpoint[Place]):
+class _OfSystem(ListEndpoint[Place]):
     queryset = Place.objects.none()
     ordering_fields: list[str] = []
 
@@ -122,14 +121,11 @@ class _OfSystem(mixins.ListModelMixin, Endpoint[Place]):
     def system(self) -> System:
         return get_object_or_404(visible_systems(self.user), pk=self.kwargs["system"])
 
-    def get(self, request: Request, **_address: int) -> Response:
-        return self.list(request)
-
 
 class Places(_OfSystem):
     """Each place that a released sheet measured, with its closest reading of each item."""
 
-    serializer_class, query_form = MeasuredPlaceSerializer, PeriodForm
+    serializer_class, query_form = MeasuredPlaceSerializer, PeriodQuery
 
     def visible(self) -> Any:
         places = visible_places(self.user).filter(system=self.system)
@@ -140,6 +136,7 @@ class Margins(_OfSystem):
     """Each item at each point, over the years."""
 
     serializer_class, query_form = TrackSerializer, TrackForm
+    listing = replace(FIGURES, prepare=lambda tracks: [one for track in tracks for one in reversed(track.samples)])
 
     def visible(self) -> Any:
         tracks = system_tracks(self.user, self.system, self.asked["since"], self.asked["until"])
@@ -150,7 +147,7 @@ class Margins(_OfSystem):
 class Notes(_OfSystem):
     """Sheets that repeat another, and points that drift toward a limit. They change no verdict."""
 
-    serializer_class, query_form = TrendNoteSerializer, PeriodForm
+    serializer_class, query_form = TrendNoteSerializer, PeriodQuery
 
     def visible(self) -> Any:
         return system_notes(self.user, self.system, self.asked["since"], self.asked["until"])
@@ -160,6 +157,7 @@ class Comparisons(_OfSystem):
     """The regulator's sheets that have a self-test at the same point."""
 
     serializer_class = ComparisonSerializer
+    listing = COMPARISONS
 
     def visible(self) -> Any:
         return comparisons(self.user, self.system.pk)
@@ -170,9 +168,28 @@ class Pairs(_OfSystem):
 
     serializer_class, query_form = ReadingPairSerializer, OwnSheetForm
 
+    @cached_property
+    def compared(self) -> Any:
+        return get_comparison(self.user, self.system, self.kwargs["sheet"], str(self.asked["own"] or ""))
+
     def visible(self) -> Any:
-        found, own = get_comparison(self.user, self.system, self.kwargs["sheet"], str(self.asked["own"] or ""))
+        found, own = self.compared
         return found.pairs(own)
+
+    def listing(self) -> Listing:
+        return pairs_listing(by_row=self.compared[0].by_row)
+
+
+class CaseNotes(ListEndpoint[Place]):
+    """For the regulator: the notes on a case's own sheets, and on the points that they measured."""
+
+    queryset = Place.objects.none()
+    serializer_class = TrendNoteSerializer
+
+    def visible(self) -> Any:
+        case = get_case(self.user, self.kwargs["case"])
+        self.user.require(*REGULATOR_STAFF)
+        return case_notes(self.user, case)
 
 
 urlpatterns = [
@@ -181,4 +198,5 @@ urlpatterns = [
     path("systems/<int:system>/trends/notes/", Notes.as_view(), name="api-trend-notes"),
     path("systems/<int:system>/trends/comparisons/", Comparisons.as_view(), name="api-trend-comparisons"),
     path("systems/<int:system>/trends/comparisons/<int:sheet>/", Pairs.as_view(), name="api-trend-comparison"),
+    path("cases/<int:case>/trend-notes/", CaseNotes.as_view(), name="api-case-trend-notes"),
 ]

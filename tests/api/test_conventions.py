@@ -39,11 +39,17 @@ def test_every_failure_has_one_format(cast, system, monkeypatch):
         (call("patch", here, {"version": 2**63}), 400, ["version"]),
         (call("patch", here, {"nmae": "甲"}), 400, ["nmae"]),
         (call("patch", here, {"fm": "no", "townships": "1", "version": [1]}), 400, ["version", "townships", "fm"]),
+        (call("get", f"{here}?page=2"), 400, ["page"]),
+        (call("patch", f"{here}?phone=1", {}), 400, ["phone"]),
+        *(
+            (call("get", f"{rows}?since=115/3/2&until=115/3/1"), 400, ["until"])
+            for rows in ("cases/", "visits/", "documents/", f"{here}entries/", f"{here}books/", f"{here}trends/notes/")
+        ),
         *(
             (call("get", f"systems/?{name}={value}"), 400, [name])
             for name, value in [
-                ("name", "%00"), ("operator", 2**64), ("on_record", "maybe"), ("ordering", "phone"), ("page", "x"),
-                ("page_size", 0),
+                ("q", "%00"), ("operator", 2**64), ("on_record", "maybe"), ("ordering", "phone"), ("page", "x"),
+                ("page_size", 0), ("sort", "name"), ("export", "pdf"),
             ]
         ),
     ]  # fmt: skip
@@ -73,11 +79,22 @@ def test_lists_are_paged_filtered_and_ordered(cast):
     call = Caller(cast.officer)
     assert call.rows("systems/?ordering=-subscribers", "name") == ["b", "a", "c"]
     assert call.rows("systems/?ordering=subscribers&page_size=2&page=2", "name") == ["b"]
-    assert call.rows("systems/?name=B&on_record=false", "name") == ["b"]
+    assert call.rows("systems/?q=B&on_record=false", "name") == ["b"]
     assert call.rows("procedures/?page_size=2&page=2", "code") == call.rows("procedures/", "code")[2:4]
     RestDay.objects.bulk_create(RestDay(day=timezone.localdate() + timedelta(days=n)) for n in range(201))
     page = Caller(cast.admin).get("rest-days/?page_size=1000")
     assert (page["count"], len(page["results"]), bool(page["next"])) == (201, 200, True)
+
+
+def test_a_list_is_exported_as_it_is_filtered_and_ordered(cast, monkeypatch):
+    for name, subscribers in [("甲一", 2), ("甲二", 3), ("乙", 1)]:
+        cast.add_system(name, subscribers=subscribers)
+    call, address = Caller(cast.officer), "systems/?q=甲&ordering=-subscribers&page_size=1&export=csv"
+    lines = call("get", address, Accept="text/csv").getvalue().decode("utf-8-sig").splitlines()
+    assert [line.split(",")[0] for line in lines] == ["System", "甲二", "甲一"]
+    assert "甲" not in Caller(cast.rival)("get", address).getvalue().decode()
+    monkeypatch.setattr("inspections.common.lists.listing.MOST_EXPORTED", 1)
+    assert call("get", address).json()["code"] == "refused"
 
 
 def test_a_stale_write_is_refused(cast, system):

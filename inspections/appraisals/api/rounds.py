@@ -1,4 +1,4 @@
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 from django.db.models import QuerySet
@@ -19,11 +19,13 @@ from inspections.appraisals.api.serializers import (
 )
 from inspections.appraisals.evidence.gathering import evidence_for
 from inspections.appraisals.forms import PublishForm, ScoreForm, TermsForm
+from inspections.appraisals.lists import results_listing
 from inspections.appraisals.models import Appraisal, Score
 from inspections.appraisals.selectors import results, visible_appraisals, visible_entrants
 from inspections.common.forms import ReasonForm
+from inspections.common.lists import Listing
 from inspections.common.rest.bodies import takes
-from inspections.common.rest.views import ReadOnly, Resource, lists
+from inspections.common.rest.views import ListEndpoint, ReadOnly, Resource
 
 
 def _blank_terms() -> TermsForm:
@@ -48,7 +50,7 @@ class AppraisalViewSet(ReadOnly[Appraisal]):
         form = self.valid(partial(TermsForm, appraisal))
         return services.save_appraisal(actor=self.user, appraisal=appraisal, **form.arguments())
 
-    @takes(_blank_terms, "AppraisalTerms")
+    @takes(_blank_terms, "AppraisalTerms", responses={201: AppraisalDetailSerializer})
     def create(self, request: Request) -> Response:
         """Open a round. The four weights add up to 100, and have no default."""
         return self.answer(self._save(Appraisal()), status=201)
@@ -57,12 +59,6 @@ class AppraisalViewSet(ReadOnly[Appraisal]):
     def partial_update(self, request: Request, pk: int) -> Response:
         """Change the terms of a round that is not yet published."""
         return self.answer(self._save(self.get_object()))
-
-    @lists(ResultSerializer)
-    @action(detail=True)
-    def results(self, request: Request, pk: int) -> Response:
-        """Each operator's scores, total and rank. An operator gets its own alone."""
-        return self.paged(results(self.user, self.get_object()), ResultSerializer)
 
     @takes(PublishForm, "AppraisalPublication")
     @action(detail=True, methods=["post"])
@@ -81,6 +77,22 @@ class AppraisalViewSet(ReadOnly[Appraisal]):
         self.user.require(Role.SUPERVISOR)
         services.discard(actor=self.user, appraisal=appraisal, **self.valid(ReasonForm).cleaned_data)
         return Response(status=204)
+
+
+class ResultsView(ListEndpoint[Appraisal]):
+    """Each operator's scores, total and rank. An operator gets its own alone."""
+
+    serializer_class = ResultSerializer
+
+    @cached_property
+    def appraisal(self) -> Appraisal:
+        return get_object_or_404(visible_appraisals(self.user), pk=self.kwargs["appraisal"])
+
+    def visible(self) -> Any:
+        return results(self.user, self.appraisal)
+
+    def listing(self) -> Listing:
+        return results_listing(self.appraisal)
 
 
 class ScoreViewSet(Resource[Score]):

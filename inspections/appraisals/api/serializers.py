@@ -4,12 +4,11 @@ from drf_spectacular.utils import extend_schema_field, extend_schema_serializer
 from rest_framework import serializers
 
 from inspections.accounts.models import Party
-from inspections.appraisals.models import Appraisal, Score
+from inspections.appraisals.models import Appraisal, Item, Score
 from inspections.appraisals.selectors import Result, stamp_of, standings, visible_entrants
 
 
 class AppraisalSerializer(serializers.ModelSerializer[Appraisal]):
-    weights = serializers.DictField(child=serializers.CharField(), help_text="By item, in per cent.")
     state = serializers.CharField(help_text="`scoring` or `published`.")
     entered = serializers.IntegerField(help_text="How many operators are evaluated.")
     unscored = serializers.IntegerField(help_text="How many scores are still to give.")
@@ -17,9 +16,16 @@ class AppraisalSerializer(serializers.ModelSerializer[Appraisal]):
     class Meta:
         model = Appraisal
         fields = [
-            "id", "name", "starts_on", "ends_on", "weights", "basis", "state", "entered", "unscored", "version",
+            "id", "name", "starts_on", "ends_on", "basis", "state", "entered", "unscored", "version",
             "opened_at", "published_at",
         ]  # fmt: skip
+
+    def get_fields(self) -> dict[str, Any]:
+        """The weights are named as in the body of a write."""
+        weights = {
+            f"weight_{item}": serializers.CharField(source=f"weights.{item}", help_text="In per cent.") for item in Item
+        }
+        return {**super().get_fields(), **weights}
 
 
 class AppraisalDetailSerializer(AppraisalSerializer):
@@ -39,13 +45,13 @@ class AppraisalDetailSerializer(AppraisalSerializer):
 
 class ScoreSerializer(serializers.ModelSerializer[Score]):
     item = serializers.CharField()
-    scored_by = serializers.SerializerMethodField(help_text="A name, for the regulator alone.")
+    scored_by_name = serializers.SerializerMethodField(help_text="A name, for the regulator alone.")
 
     class Meta:
         model = Score
-        fields = ["item", "value", "comment", "scored_by", "scored_at", "version"]
+        fields = ["item", "value", "comment", "scored_by_name", "scored_at", "version"]
 
-    def get_scored_by(self, score: Score) -> str | None:
+    def get_scored_by_name(self, score: Score) -> str | None:
         return (
             score.scored_by.name if score.scored_by and self.context["request"].user.party == Party.REGULATOR else None
         )
@@ -67,10 +73,10 @@ class ResultSerializer(serializers.Serializer[Any]):
 
 class EvidenceLineSerializer(serializers.Serializer[Any]):
     text = serializers.CharField()
-    system = serializers.CharField()
+    system_name = serializers.CharField(source="system")
     day = serializers.DateField(allow_null=True)
     adverse = serializers.BooleanField()
-    url = serializers.CharField(help_text="The page of the record that it was drawn from.")
+    page = serializers.CharField(source="url", help_text="The page of the record that it was drawn from.")
 
 
 class EvidenceTopicSerializer(serializers.Serializer[Any]):

@@ -15,13 +15,16 @@ from inspections.accounts.models import OPERATOR_STAFF, Role
 from inspections.books import printing, selectors, services
 from inspections.books.access import read_entries
 from inspections.books.api.serializers import BookMonthSerializer, BookSerializer, EntrySerializer
-from inspections.books.forms import EntryForm, PeriodForm, SignOffForm, StrikeForm, initial_of
+from inspections.books.forms import EntryForm, SignOffForm, StrikeForm, initial_of
 from inspections.books.kinds import BOOKS, FAULT, GENERATOR, KINDS, LEAKAGE, POWER_CUT, Book, Kind
+from inspections.books.lists import LISTINGS, MONTH, EntryFilter
 from inspections.books.models import Entry, EntryQuerySet
 from inspections.books.times import parse_month
+from inspections.books.views.entries import send_certificate
 from inspections.common.files import send_pdf
+from inspections.common.lists import Listing, PeriodForm, WordsFilter
 from inspections.common.rest.bodies import takes
-from inspections.common.rest.filters import DayFilter, FilterSet, FlagFilter
+from inspections.common.rest.filters import FilterSet, FlagFilter, PeriodQuery
 from inspections.common.rest.views import ReadOnly, Resource, gives_file, lists
 from inspections.systems.models import System
 from inspections.systems.selectors import visible_systems
@@ -57,12 +60,17 @@ def _of_any_kind(form: EntryForm) -> EntryForm:
     return form
 
 
-class EntryApiFilter(FilterSet):
+class EntryApiFilter(FilterSet, EntryFilter):
+    words = show = None  # type: ignore[assignment]
+    q = WordsFilter(method="containing")
     book = ChoiceFilter(choices=[(key, key) for key in BOOKS], method="of_book")
     kind = ChoiceFilter(choices=[(key, key) for key in KINDS])
-    since = DayFilter("started_at", "date__gte")
-    until = DayFilter("started_at", "date__lte")
     is_open = FlagFilter(method="open_or_not")
+
+    class Meta:
+        model = Entry
+        form = PeriodForm
+        fields = ["struck", "corrected"]
 
     def of_book(self, entries: EntryQuerySet, name: str, key: str) -> EntryQuerySet:
         return entries.of(BOOKS[key])
@@ -82,6 +90,9 @@ class EntryViewSet(OfASystem, ReadOnly[Entry]):
 
     def visible(self) -> EntryQuerySet:
         return self.entries.select_related("author").prefetch_related("changes__author")
+
+    def listing(self) -> Listing:
+        return LISTINGS.get(self.request.query_params.get("book", ""), MONTH)
 
     @takes(lambda: _of_any_kind(_new_entry_form(FAULT)), "NewEntry", responses={201: EntrySerializer})
     def create(self, request: Request, system: int) -> Response:
@@ -109,12 +120,18 @@ class EntryViewSet(OfASystem, ReadOnly[Entry]):
         entry = self.get_object()
         return self.answer(services.strike_entry(actor=self.user, entry=entry, **self.valid(StrikeForm).cleaned_data))
 
+    @gives_file()
+    @action(detail=True)
+    def certificate(self, request: Request, system: int, pk: int) -> HttpResponseBase:
+        """That of the calibration which it records."""
+        return send_certificate(self.user, self.get_object())
+
 
 class BookViewSet(OfASystem):
     """A system's log and seven record books, for a period."""
 
     serializer_class = BookSerializer
-    query_form = PeriodForm
+    query_form = PeriodQuery
     lookup_url_kwarg, lookup_value_converter = "book", "slug"
 
     def _summary(self, book: Book) -> dict[str, Any]:

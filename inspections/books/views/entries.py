@@ -161,8 +161,11 @@ def entry(request: Request, pk: int) -> HttpResponse:
 
 @require_safe
 def certificate(request: Request, pk: int) -> HttpResponseBase:
-    found = read_entry(request.user, pk)
-    calibration = get_object_or_404(Calibration, pk=found.calibration_id or 0, certificate__isnull=False)
+    return send_certificate(request.user, read_entry(request.user, pk))
+
+
+def send_certificate(user: User, entry: Entry) -> HttpResponseBase:
+    calibration = get_object_or_404(Calibration, pk=entry.calibration_id or 0, certificate__isnull=False)
     assert calibration.certificate is not None
-    audit.record(request.user, "calibration.download", calibration)
+    audit.record(user, "calibration.download", calibration)
     return send_file(calibration.certificate)

@@ -25,7 +25,7 @@ LONGEST_TEXT, MOST_WORDS = 100, 10
 class FilterForm(forms.Form):
     """Filters for any rows. No field is required."""
 
-    def __init__(self, *arguments: Any, request: Any, **options: Any) -> None:
+    def __init__(self, *arguments: Any, request: Any = None, **options: Any) -> None:
         super().__init__(*arguments, **options)
         self.request = request
         for field in self.fields.values():

@@ -11,6 +11,7 @@ from django.shortcuts import render
 from django.utils.translation import gettext, gettext_lazy
 
 from forms_tables.exporting.writing import FORMATS
+from inspections.common.errors import Refused
 from inspections.common.lists.columns import Column
 from inspections.common.lists.exports import spreadsheet
 from inspections.common.lists.filters import FilterForm
@@ -41,6 +42,13 @@ class Listing:
         self, request: HttpRequest, rows: Any, template: str, context: Mapping[str, Any] | None = None
     ) -> HttpResponseBase:
         return respond(request, template, {**(context or {}), "list": self.bind(request, rows)})
+
+    def export(self, rows: Any, extension: str) -> HttpResponseBase:
+        if count_up_to(rows, MOST_EXPORTED) > MOST_EXPORTED:
+            refusal = gettext("An export holds at most %(most)s rows. Filter the list, and export it in parts.")
+            raise Refused(refusal % {"most": f"{MOST_EXPORTED:,}"})
+        columns = [column for column in self.columns if column.only != "page"]
+        return spreadsheet(self.name, columns, self.prepare(list(rows)), extension)
 
 
 def respond(request: HttpRequest, template: str, context: Mapping[str, Any]) -> HttpResponseBase:
@@ -90,13 +98,13 @@ class BoundList:
         extension = self.asked("export")
         if extension not in FORMATS:
             self.problems.append(gettext("A list is exported as xlsx, ods or csv."))
-        elif count_up_to(self.rows, MOST_EXPORTED) > MOST_EXPORTED:
-            refusal = gettext("An export holds at most %(most)s rows. Filter the list, and export it in parts.")
-            self.problems.append(refusal % {"most": f"{MOST_EXPORTED:,}"})
         if self.problems or self.is_misfiltered:
             return None
-        columns = [column for column in self.listing.columns if column.only != "page"]
-        return spreadsheet(self.listing.name, columns, self.listing.prepare(list(self.rows)), extension)
+        try:
+            return self.listing.export(self.rows, extension)
+        except Refused as refusal:
+            self.problems += refusal.reasons
+            return None
 
     # The rest is for components/list.html.
 

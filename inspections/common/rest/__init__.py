@@ -4,13 +4,14 @@
     from inspections.common.rest.filters import FilterSet
     from inspections.common.rest.views import ReadOnly, gives_file, routes
 
-    class PermitViewSet(ReadOnly[Permit]):  # list and retrieve; `Resource` has neither, `Endpoint` is a plain APIView
+    class PermitViewSet(ReadOnly[Permit]):  # `ListResource` only lists, `Resource` does neither
         """Permits. Docstrings are published in the schema."""
 
         queryset = Permit.objects.none()  # names the model for the schema
         serializer_class = PermitSerializer
         filterset_class = PermitFilter  # a `FilterSet`; or `filterset_fields`; or `query_form`, read as `self.asked`
         ordering_fields = ["id", "starts_on"]
+        listing = PERMITS  # the page's, for `?export=`
         locked_through = "system"  # the row that the services lock, if it is not the record's own
 
         def visible(self) -> QuerySet[Permit]:  # or a list, which is paged and ordered alike
@@ -29,6 +30,7 @@
 
     urlpatterns = routes(("permits", PermitViewSet, "api-permit"))  # api-permit-list, -detail, -revoke, -file
 
+`Endpoint` and `ListEndpoint` are plain views, for `path()`.
 Addresses are written as for `path()`: `"cases/<int:case>/letters"`, `url_path="actions/<str:name>"`.
 `self.paged(rows, Serializer)` answers with a page of any queryset or list; mark such a method `@lists(Serializer)`.
 
@@ -37,6 +39,7 @@ With no more code an endpoint has:
 - Errors in one format. Raise `Refused` (409), either `ValidationError` (400), `PermissionDenied` or `Http404`.
 - A body that is an object, free of NUL, lone surrogates and huge integers. A JSON number with a fraction or an
   exponent arrives as the string that was typed.
+- A 400 for a query parameter that it does not take.
 - `ETag` and 304. `If-Match` is compared, under the lock, with a GET of the same address or of the record.
   PUT is refused without it (428) unless the view sets `put_needs_match = False`; `If-Match: *` overwrites.
 - `Idempotency-Key` on every write, and a rate limit for each account.

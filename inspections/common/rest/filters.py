@@ -17,6 +17,7 @@ from rest_framework.filters import BaseFilterBackend
 from rest_framework.request import Request
 
 from inspections.common.forms import DayField
+from inspections.common.lists import PeriodForm
 from inspections.common.rest.parsing import MOST_INTEGER, check_storable
 
 
@@ -25,11 +26,6 @@ class IdFilter(django_filters.Filter):
     """Unlike a choice among records, it does not tell whether someone else's exists."""
 
     field_class = partial(forms.IntegerField, min_value=0, max_value=MOST_INTEGER)
-
-
-@extend_schema_field(OpenApiTypes.DATE)
-class DayFilter(django_filters.Filter):
-    field_class = DayField
 
 
 class _Flag(forms.Field):
@@ -45,6 +41,11 @@ class FlagFilter(django_filters.Filter):
     field_class = _Flag
 
 
+class PeriodQuery(PeriodForm):
+    since = DayField(required=False)
+    until = DayField(required=False)
+
+
 class FilterSet(django_filters.FilterSet):
     @classmethod
     def filter_for_lookup(cls, field: Any, lookup_type: str) -> tuple[Any, dict[str, Any]]:
@@ -52,8 +53,6 @@ class FilterSet(django_filters.FilterSet):
             return FlagFilter, {}
         if lookup_type == "exact" and (field.is_relation or isinstance(field, models.IntegerField)):
             return IdFilter, {}
-        if type(field) is models.DateField and lookup_type in ("exact", "gte", "lte"):
-            return DayFilter, {}
         return super().filter_for_lookup(field, lookup_type)  # type: ignore[no-any-return]
 
 

@@ -6,13 +6,21 @@ from typing import Any
 from drf_spectacular import openapi
 from drf_spectacular.contrib.django_filters import DjangoFilterExtension
 
+from forms_tables.exporting.writing import FORMATS
 from inspections.common.rest import repeats
 from inspections.common.rest.bodies import Schema, form_schema
 from inspections.common.rest.errors import PROBLEMS, ErrorSerializer
+from inspections.common.rest.views import SPREADSHEETS
 
 _ALWAYS = (400, 401, 403, 404, 406, 409, 429, 500, 503)
 _ON_WRITES = (412, 413, 415, 422)
 _TEXT = {"type": "string"}
+_EXPORT = {
+    "in": "query",
+    "name": "export",
+    "description": "Gives all the rows as a spreadsheet, in place of a page of JSON.",
+    "schema": {**_TEXT, "enum": list(FORMATS)},
+}
 
 
 class FiltersScheme(DjangoFilterExtension):
@@ -40,6 +48,9 @@ class AutoSchema(openapi.AutoSchema):
             if "application/json" in responses.get(status, {}).get("content", {}):
                 etag = {"description": "For If-Match and If-None-Match.", "schema": _TEXT}
                 responses[status].setdefault("headers", {})["ETag"] = etag
+        if self.method == "GET" and self.view.is_main_list and getattr(self.view, "listing", None):
+            parameters.append(_EXPORT)
+            responses["200"]["content"] |= {kind: {"schema": {**_TEXT, "format": "binary"}} for kind in SPREADSHEETS}
         if self.method == "GET":
             responses["304"] = {"description": "It is as it was when it had the ETag in If-None-Match."}
         self.resolve_serializer(ErrorSerializer, "response")
@@ -47,6 +58,10 @@ class AutoSchema(openapi.AutoSchema):
             responses[str(error)] = {"$ref": f"#/components/responses/{PROBLEMS[error][0]}"}
         self._keep_one_media_type(operation.get("requestBody", {}).get("content", {}))
         return operation
+
+    def _is_list_view(self, serializer: Any = None) -> bool:
+        is_main = self.method == "GET" and self.view.is_main_list
+        return is_main or super()._is_list_view(serializer)  # type: ignore[no-any-return]
 
     @property
     def _needs_match(self) -> bool:
@@ -68,7 +83,7 @@ class AutoSchema(openapi.AutoSchema):
         form = getattr(self.view, "query_form", None)
         if form is None or self.method != "GET":
             return []
-        schema = form_schema(form)
+        schema = form_schema(form())
         return [
             {"in": "query", "name": name, "schema": one, "required": name in schema.get("required", ())}
             for name, one in schema["properties"].items()

@@ -1,7 +1,7 @@
 """The classes that endpoints are made from. The package's docstring has an example."""
 
 import hashlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property, partial
 from operator import attrgetter
@@ -13,6 +13,7 @@ from django.db import models, transaction
 from django.http import Http404, HttpResponseBase, HttpResponseNotModified
 from django.utils.cache import patch_vary_headers
 from django.utils.http import parse_etags
+from django.utils.translation import gettext
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import generics, mixins, viewsets
@@ -22,14 +23,19 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
 
+from forms_tables.exporting.writing import FORMATS
+from inspections.common.lists import Listing
 from inspections.common.pages import AnyForm
 from inspections.common.rest import repeats
 from inspections.common.rest.bodies import valid_form
 from inspections.common.rest.errors import Problem
+from inspections.common.rest.filters import Filters
 from inspections.common.rest.parsing import check_storable
 
 Row = TypeVar("Row", bound=models.Model)
 Method = TypeVar("Method", bound=Callable[..., Any])
+
+SPREADSHEETS = [one.media_type.partition(";")[0] for one in FORMATS.values()]
 
 
 def _etag_of(response: HttpResponseBase) -> str:
@@ -66,13 +72,17 @@ class Endpoint(generics.GenericAPIView[Row]):
         return generics.get_object_or_404(self.get_queryset(), **{self.lookup_field: named})  # type: ignore[no-any-return]
 
     @cached_property
-    def asked(self) -> dict[str, Any]:
-        """The query string, cleaned by `query_form`."""
+    def query(self) -> Any:
+        """The query string in `query_form`."""
         assert self.query_form
         form = self.query_form(data=self.request.query_params)
         if not form.is_valid():
             raise ValidationError(form.errors.as_data())
-        return form.cleaned_data
+        return form
+
+    @property
+    def asked(self) -> dict[str, Any]:
+        return self.query.cleaned_data  # type: ignore[no-any-return]
 
     def valid(self, make_form: Callable[..., AnyForm]) -> AnyForm:
         """The body in a form, made as for `form_page`. What a GET gives may be sent back: the surplus is ignored."""
@@ -99,8 +109,33 @@ class Endpoint(generics.GenericAPIView[Row]):
             type(row)._base_manager.select_for_update().filter(pk=row.pk).first()
 
     def perform_content_negotiation(self, request: Request, force: bool = False) -> Any:
-        handler = getattr(self, str(request.method).lower(), None)
-        return super().perform_content_negotiation(request, force or hasattr(handler, "gives_file"))
+        is_file = hasattr(getattr(self, str(request.method).lower(), None), "gives_file")
+        return super().perform_content_negotiation(request, force or is_file or "export" in request.query_params)
+
+    @property
+    def is_main_list(self) -> bool:
+        """Whether this is the list to which the view's filters, orders and export apply."""
+        action = getattr(self, "action", None)
+        return action == "list" if action else isinstance(self, Lists)
+
+    def parameters(self) -> set[str]:
+        """What the query string of a GET may hold."""
+        names = set(self.query_form.base_fields if self.query_form else ())
+        if self.is_main_list or hasattr(getattr(self, "get", None), "lists"):
+            names |= {"page", "page_size"}
+        if self.is_main_list:
+            filters = Filters().get_filterset_class(self, self.queryset)
+            names |= set(filters.base_filters if filters else ())
+            names |= {"ordering"} if getattr(self, "ordering_fields", ()) else set()
+            names |= {"export"} if getattr(self, "listing", None) else set()
+        return names
+
+    def _refuse_unknown_parameters(self, request: Request) -> None:
+        """A misspelt filter would otherwise give the whole list."""
+        known = self.parameters() if request.method in SAFE_METHODS else set()
+        if unknown := [name for name in request.query_params if name not in known][:20]:
+            message = gettext("There is no such parameter. This address takes: %(names)s.")
+            raise ValidationError(dict.fromkeys(unknown, message % {"names": ", ".join(sorted(known)) or "—"}))
 
     def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
         super().initial(request, *args, **kwargs)
@@ -110,7 +145,11 @@ class Endpoint(generics.GenericAPIView[Row]):
             raise Http404 from None
         check_storable(request.query_params)
         method = str(request.method).lower()
-        if request.method not in SAFE_METHODS and method in self.http_method_names and hasattr(self, method):
+        if method not in self.http_method_names or not hasattr(self, method):
+            return
+        if request.query_params:
+            self._refuse_unknown_parameters(request)
+        if request.method not in SAFE_METHODS:
             setattr(self, method, partial(self._write, getattr(self, method)))
 
     def _write(self, handler: Callable[..., HttpResponseBase], request: Request, **kwargs: Any) -> HttpResponseBase:
@@ -166,7 +205,37 @@ class Resource(viewsets.ViewSetMixin, Endpoint[Row]):
     lookup_value_converter = "int"
 
 
-class ReadOnly(mixins.ListModelMixin, mixins.RetrieveModelMixin, Resource[Row]):
+class Lists(Endpoint[Row]):
+    # The page's `Listing`, or a method that gives it. With one, `?export=` gives the rows as a spreadsheet.
+    listing: Any = None
+
+    def completed(self, rows: list[Any]) -> Sequence[Any]:
+        """Turns the rows of one page into what the serializer reads."""
+        return rows
+
+    def list(self, request: Request, **address: Any) -> HttpResponseBase:
+        rows = self.filter_queryset(self.get_queryset())
+        if (extension := request.query_params.get("export")) is None:
+            page = self.completed(self.paginate_queryset(rows) or [])
+            return self.get_paginated_response(self.get_serializer(page, many=True).data)
+        if extension not in FORMATS:
+            raise ValidationError({"export": gettext("A list is exported as xlsx, ods or csv.")})
+        listing: Listing = self.listing() if callable(self.listing) else self.listing
+        return listing.export(rows, extension)
+
+
+class ListEndpoint(Lists[Row]):
+    """A list at an address of its own, for `path()`."""
+
+    def get(self, request: Request, **address: Any) -> HttpResponseBase:
+        return self.list(request, **address)
+
+
+class ListResource(Resource[Row], Lists[Row]):
+    pass
+
+
+class ReadOnly(mixins.RetrieveModelMixin, ListResource[Row]):
     pass
 
 
@@ -183,7 +252,12 @@ def gives_file(*media_types: str, **more: Any) -> Callable[[Method], Method]:
 
 def lists(serializer: Any, **more: Any) -> Callable[[Method], Method]:
     """For a method that answers with `paged`, and to which the view's own filters do not apply."""
-    return extend_schema(responses=serializer(many=True), **{"filters": False, **more})
+
+    def mark(method: Method) -> Method:
+        method.lists = True  # type: ignore[attr-defined]
+        return extend_schema(responses=serializer(many=True), **{"filters": False, **more})(method)
+
+    return mark
 
 
 def routes(*resources: tuple[str, Any, str]) -> list[Any]:

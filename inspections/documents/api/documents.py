@@ -9,9 +9,12 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from inspections.accounts.models import Role
+from inspections.common.lists import PeriodForm
 from inspections.common.rest.bodies import takes
+from inspections.common.rest.filters import FilterSet, IdFilter
 from inspections.common.rest.views import ReadOnly, gives_file
 from inspections.documents.forms import RevokeForm
+from inspections.documents.lists import DOCUMENTS, DocumentsFilter
 from inspections.documents.models import Document, Slot
 from inspections.documents.revoking import revoke_document
 from inspections.documents.selectors import visible_documents
@@ -32,6 +35,7 @@ class DocumentSerializer(serializers.ModelSerializer[Document]):
     unsigned = serializers.SerializerMethodField(help_text="The roles still to sign, in order.")
     file = serializers.HyperlinkedIdentityField("api-document-file")
     sha256 = serializers.CharField(source="file.sha256")
+    page = serializers.CharField(source="get_absolute_url", help_text="Where it is signed.")
 
     class Meta:
         model = Document
@@ -48,6 +52,7 @@ class DocumentSerializer(serializers.ModelSerializer[Document]):
             "unsigned",
             "file",
             "sha256",
+            "page",
             "created_at",
             "superseded_at",
             "revoked_at",
@@ -63,17 +68,28 @@ class DocumentSerializer(serializers.ModelSerializer[Document]):
         return [slot.box for slot in document.slots.all() if not slot.signer_id]
 
 
+class DocumentApiFilter(FilterSet, DocumentsFilter):
+    system = IdFilter("case__system")
+
+    class Meta:
+        model = Document
+        form = PeriodForm
+        fields = ["case", "code"]
+
+
 class DocumentViewSet(ReadOnly[Document]):
     """Booklets and letters."""
 
     queryset = Document.objects.none()
     serializer_class = DocumentSerializer
-    filterset_fields = ["case", "kind", "status", "code"]
+    filterset_class = DocumentApiFilter
+    listing = DOCUMENTS
     ordering_fields = ["id", "created_at"]
     locked_through = "case"
 
     def visible(self) -> QuerySet[Document]:
-        return visible_documents(self.user).filter(file__isnull=False).prefetch_related("slots")
+        printed = visible_documents(self.user).filter(file__isnull=False)
+        return printed.select_related("case__system", "letter").prefetch_related("slots")
 
     @gives_file("application/pdf")
     @action(detail=True)

@@ -14,9 +14,9 @@ from inspections.common.pages import form_page
 from inspections.common.throttling import rate_limited
 from inspections.documents.authority.certificates import revocation_list
 from inspections.documents.authority.keys import authority, trusted_roots
+from inspections.documents.copies import compare, with_code
 from inspections.documents.forms import CodeForm, CopyForm
-from inspections.documents.issuing import as_code
-from inspections.documents.models import Document, Key
+from inspections.documents.models import Key
 
 
 @login_not_required
@@ -41,36 +41,24 @@ def crl(request: HttpRequest, pk: int) -> HttpResponse:
     return HttpResponse(signed, content_type="application/pkix-crl")
 
 
-def _find(code: str) -> Document | None:
-    return Document.objects.filter(code=as_code(code), file__isnull=False).first()
-
-
 @login_not_required
 @rate_limited
 def ask_for_code(request: HttpRequest) -> HttpResponse:
     def find(form: CodeForm) -> str:
-        if found := _find(form.cleaned_data["code"]):
+        if found := with_code(form.cleaned_data["code"]):
             return reverse("verify", args=[found.code])
         raise Refused(_("No document has this code."))
 
     return form_page(request, CodeForm, find, title=_("Check a document"), submit=_("Look it up"))
 
 
-def _compare(copy: bytes, ours: bytes) -> str:
-    """Each signature is appended to the file, so an earlier state of it is the start of the latest."""
-    if copy == ours:
-        return "genuine"
-    return "earlier" if ours.startswith(copy) and copy.endswith(b"%%EOF\n") else "different"
-
-
 @login_not_required
 @rate_limited
 def verify(request: HttpRequest, code: str) -> HttpResponse:
-    document = _find(code)
-    if document is None or document.file is None:
+    document = with_code(code)
+    if document is None:
         raise Http404
     form, outcome = CopyForm(files=request.FILES) if request.method == "POST" else CopyForm(), ""
     if form.is_valid():
-        ours = document.file.read()
-        outcome = _compare(form.cleaned_data["file"].read(len(ours) + 1), ours)
+        outcome = compare(document, form.cleaned_data["file"])
     return render(request, "documents/verify.html", {"document": document, "form": form, "outcome": outcome})

@@ -1,6 +1,7 @@
 from django.urls import path
 
 from inspections.common.rest.views import routes
+from inspections.oversight.api.editions import Preview, Publish
 from inspections.oversight.api.reports import (
     BoardView,
     CaseloadView,
@@ -14,11 +15,11 @@ from inspections.oversight.api.upkeep import (
     AuditViewSet,
     CaseAuditViewSet,
     FailedJobViewSet,
-    Publish,
     RestDayViewSet,
 )
 
 urlpatterns = [
+    path("editions/preview/", Preview.as_view(), name="api-edition-preview"),
     path("editions/publish/", Publish.as_view(), name="api-edition-publish"),
     *routes(
         ("audit", AuditViewSet, "api-audit"),

@@ -2,18 +2,20 @@
 
 from typing import Any
 
-from rest_framework import mixins
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from inspections.accounts.models import PARTY_OF
-from inspections.common.rest.views import Endpoint
+from inspections.common.lists import Listing
+from inspections.common.rest.views import Endpoint, ListEndpoint
 from inspections.oversight.api import serializers
 from inspections.oversight.inbox import Inbox
 from inspections.oversight.reports.board import BoardFilter, board_of, narrowed
 from inspections.oversight.reports.caseload import caseload_of
 from inspections.oversight.reports.findings import Findings, MapForm
 from inspections.oversight.reports.period import PeriodForm
+from inspections.oversight.views.board import Wording, board_listing
+from inspections.oversight.views.map import LEAKS, POINTS, LeakFilter, PointFilter, county_listing
 
 
 class _Report(Endpoint[Any]):
@@ -22,9 +24,8 @@ class _Report(Endpoint[Any]):
         self.user.require(*PARTY_OF)
 
 
-class _Rows(mixins.ListModelMixin, _Report):
-    def get(self, request: Request) -> Response:
-        return self.list(request)
+class _Rows(_Report, ListEndpoint[Any]):
+    pass
 
 
 class InboxView(_Rows):
@@ -62,6 +63,9 @@ class BoardView(_Rows):
     def visible(self) -> Any:
         return narrowed(board_of(self.user), **self.asked)
 
+    def listing(self) -> Listing:
+        return board_listing(Wording(acts=False))
+
 
 class CaseloadView(_Report):
     """Cases open today, and those closed in the period with the days that they took. Not for operators."""
@@ -74,7 +78,7 @@ class CaseloadView(_Report):
 
 
 class _MapRows(_Rows):
-    query_form = MapForm
+    query_form: Any = MapForm
 
     def findings(self) -> Findings:
         return Findings(self.user, self.asked["period"], self.asked["county"])
@@ -88,20 +92,33 @@ class CountiesView(_MapRows):
     def visible(self) -> Any:
         return self.findings().counties
 
+    def listing(self) -> Listing:
+        return county_listing(self.request)  # type: ignore[arg-type]
+
+
+class _LeakQuery(MapForm, LeakFilter):
+    pass
+
+
+class _PointQuery(MapForm, PointFilter):
+    pass
+
 
 class LeaksView(_MapRows):
     """The rows of table 2 in released dossiers, latest first."""
 
     serializer_class = serializers.MapLeakSerializer
+    query_form, listing = _LeakQuery, LEAKS
 
     def visible(self) -> Any:
-        return self.findings().leaks
+        return self.query.narrow(self.findings().leaks)
 
 
 class PointsView(_MapRows):
     """Each point that failed in the period, by its latest failure."""
 
     serializer_class = serializers.FailedPointSerializer
+    query_form, listing = _PointQuery, POINTS
 
     def visible(self) -> Any:
-        return self.findings().points
+        return self.query.narrow(self.findings().points)

@@ -9,6 +9,7 @@ from rest_framework.fields import BooleanField, CharField, ChoiceField, DateFiel
 from forms_tables.tables import planning
 from inspections.accounts.models import Party
 from inspections.common.forms import DayField
+from inspections.common.rest.parsing import MOST_INTEGER
 from inspections.oversight.reports.findings import Finding
 from inspections.procedures.duties.duty import Status, Topic
 
@@ -28,7 +29,7 @@ class WaitingSerializer(Shape):
 
 class DeadlineQuery(forms.Form):
     party = forms.ChoiceField(choices=Party.choices, required=False, help_text="Who must act.")
-    system = forms.IntegerField(required=False)
+    system = forms.IntegerField(required=False, min_value=0, max_value=MOST_INTEGER)
     until = DayField(required=False)
 
 
@@ -48,19 +49,20 @@ class DutySerializer(Shape):
     key = CharField()
     topic = ChoiceField(Topic.choices)
     title = CharField(source="label")
-    standing = ChoiceField(Status.choices, source="status")
+    status = ChoiceField(Status.choices)
     in_breach = BooleanField()
     note = CharField()
     last_done = DateField(allow_null=True)
     due_on = DateField(source="due.day", allow_null=True, help_text="Only where the regulation sets a date.")
     advised_by = DateField(allow_null=True)
-    evidence = CharField(allow_null=True, help_text="A page.")
+    page = CharField(source="evidence", allow_null=True, help_text="Where the evidence is.")
 
 
 class BoardLineSerializer(Shape):
     system = IntegerField(source="system.pk")
-    name = CharField(source="system.name")
-    operator = CharField(source="system.operator.name")
+    system_name = CharField(source="system.name")
+    operator = IntegerField(source="system.operator_id")
+    operator_name = CharField(source="system.operator.name")
     counties = serializers.ListField(child=CharField(), source="system.counties")
     duties = DutySerializer(many=True, help_text="The most pressing first.")
 

@@ -1,32 +1,31 @@
-"""Looking after the installation through the API: the audit log, failed jobs, rest days and new editions."""
+"""Looking after the installation through the API: the audit log, failed jobs and rest days."""
 
-from functools import partial
+from collections.abc import Sequence
 from typing import Any
 
 from django.db.models import QuerySet
+from django_filters import ChoiceFilter
 from drf_spectacular.utils import extend_schema
-from rest_framework import mixins, serializers
+from rest_framework import serializers
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from forms_tables.rules.rulebook import BASE
 from inspections.accounts.api import PersonSerializer
 from inspections.accounts.models import Role
 from inspections.accounts.services import add_rest_day, remove_rest_day
 from inspections.cases.access import get_case
 from inspections.common import queue
 from inspections.common.forms import RestDayForm
+from inspections.common.lists import DayFilter, Listing, PeriodForm
 from inspections.common.models import AuditEntry, Job, RestDay
-from inspections.common.rest.bodies import takes, valid_form
-from inspections.common.rest.views import Endpoint, Resource
+from inspections.common.rest.bodies import takes
+from inspections.common.rest.filters import FilterSet, IdFilter
+from inspections.common.rest.views import ListResource, ReadOnly
 from inspections.oversight.audit import selectors
-from inspections.oversight.editions import publish_edition
+from inspections.oversight.audit.lists import audit_list
+from inspections.oversight.audit.wording import ACTIONS
 from inspections.oversight.failures import retry_jobs, work_of
-from inspections.rulebook.api import RulebookSerializer, in_full
-from inspections.rulebook.forms import EditionForm
-from inspections.rulebook.models import Edition
-from inspections.rulebook.selectors import book_of
 
 
 class AuditLineSerializer(serializers.Serializer[Any]):
@@ -39,24 +38,44 @@ class AuditLineSerializer(serializers.Serializer[Any]):
     details = serializers.CharField(allow_null=True, help_text="Null where they are another party's.")
 
 
-class AuditViewSet(Resource[AuditEntry]):
+class AuditFilter(FilterSet):
+    actor = IdFilter()
+    action = ChoiceFilter(choices=list(ACTIONS.items()))
+    since = DayFilter("at", "gte")
+    until = DayFilter("at", "lte")
+
+    class Meta:
+        form = PeriodForm
+
+
+class AuditViewSet(ListResource[AuditEntry]):
+    """For admins: what was done to accounts, organisations and the installation, newest first."""
+
+    queryset = AuditEntry.objects.none()
     serializer_class = AuditLineSerializer
+    filterset_class = AuditFilter
+    ordering_fields = ["id"]
 
-    def list(self, request: Request) -> Response:
-        """For admins: what was done to accounts, organisations and the installation, newest first."""
-        page = self.paginate_queryset(selectors.administrative_entries(self.user)) or []
-        return self.get_paginated_response(self.get_serializer(selectors.administrative_lines(page), many=True).data)
+    def visible(self) -> Any:
+        return selectors.administrative_entries(self.user)
+
+    def completed(self, rows: list[Any]) -> Sequence[selectors.Line]:
+        return selectors.administrative_lines(rows)
+
+    def listing(self) -> Listing:
+        return audit_list(self.completed)
 
 
-class CaseAuditViewSet(Resource[AuditEntry]):
-    serializer_class = AuditLineSerializer
+class CaseAuditViewSet(AuditViewSet):
+    """For supervisors: the audit entries of a case and its parts, newest first."""
 
-    def list(self, request: Request, case: int) -> Response:
-        """For supervisors: the audit entries of a case and its parts, newest first."""
-        found = get_case(self.user, case)
-        parts = selectors.parts_of(self.user, found)
-        page = self.paginate_queryset(selectors.case_entries(self.user, found, parts)) or []
-        return self.get_paginated_response(self.get_serializer(selectors.case_lines(page, parts), many=True).data)
+    def visible(self) -> Any:
+        case = get_case(self.user, self.kwargs["case"])
+        self._parts = selectors.parts_of(self.user, case)
+        return selectors.case_entries(self.user, case, self._parts)
+
+    def completed(self, rows: list[Any]) -> Sequence[selectors.Line]:
+        return selectors.case_lines(rows, self._parts)
 
 
 class FailedJobSerializer(serializers.ModelSerializer[Job]):
@@ -74,7 +93,7 @@ class FailedJobSerializer(serializers.ModelSerializer[Job]):
         return str(queue.cause_of(job))
 
 
-class FailedJobViewSet(mixins.ListModelMixin, Resource[Job]):
+class FailedJobViewSet(ListResource[Job]):
     """For admins: background jobs that were given up."""
 
     queryset = Job.objects.none()
@@ -91,6 +110,13 @@ class FailedJobViewSet(mixins.ListModelMixin, Resource[Job]):
         retry_jobs(actor=self.user, job_id=self.get_object().pk)
         return Response(status=204)
 
+    @extend_schema(request=None, responses={204: None})
+    @action(detail=False, methods=["post"], url_path="retry-all")
+    def retry_all(self, request: Request) -> Response:
+        """Queue them all again."""
+        retry_jobs(actor=self.user)
+        return Response(status=204)
+
 
 class RestDaySerializer(serializers.ModelSerializer[RestDay]):
     class Meta:
@@ -98,7 +124,7 @@ class RestDaySerializer(serializers.ModelSerializer[RestDay]):
         fields = ["id", "day", "reason"]
 
 
-class RestDayViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, Resource[RestDay]):
+class RestDayViewSet(ReadOnly[RestDay]):
     """For admins: days off that no calendar foresaw. They move deadlines."""
 
     queryset = RestDay.objects.none()
@@ -110,6 +136,7 @@ class RestDayViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, Resource[
 
     @takes(RestDayForm, responses={201: RestDaySerializer})
     def create(self, request: Request) -> Response:
+        """Add one."""
         days, given = self.visible(), self.valid(RestDayForm).cleaned_data
         add_rest_day(actor=self.user, **given)
         return self.answer(days.get(day=given["day"]), status=201)
@@ -117,19 +144,3 @@ class RestDayViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, Resource[
     def destroy(self, request: Request, pk: int) -> Response:
         remove_rest_day(actor=self.user, rest_day=self.get_object())
         return Response(status=204)
-
-
-def _changes_only() -> EditionForm:
-    form = EditionForm(BASE)
-    for name in form.fields.keys() - form.base_fields.keys():
-        form.fields[name].required = False
-    return form
-
-
-class Publish(Endpoint[Edition]):
-    @takes(_changes_only, "NewEdition", responses={201: RulebookSerializer})
-    def post(self, request: Request) -> Response:
-        """For supervisors: publish an edition, for good. Name each value that changes as `key:part`."""
-        self.user.require(Role.SUPERVISOR)
-        form = valid_form(partial(EditionForm, book_of(Edition.objects.first())), request.data, partial=True)
-        return Response(in_full(publish_edition(actor=self.user, **form.cleaned_data)), status=201)

@@ -71,9 +71,6 @@ class BoardFilter(FilterForm):
     duty = forms.ChoiceField(label=pgettext_lazy("duty", "Duty"), choices=[ALL, *Topic.choices])
     status = forms.ChoiceField(label=pgettext_lazy("duty", "Standing"), choices=[ALL, *Status.choices])
 
-    def __init__(self, *arguments: object, request: object = None, **options: object) -> None:
-        super().__init__(*arguments, request=request, **options)
-
     def narrow(self, rows: list[Line]) -> list[Line]:
         return narrowed(rows, **self.cleaned_data)
 

@@ -116,7 +116,7 @@ def _counties(line: Line) -> Text:
     return join(places.counties()[code] for code in line.system.counties)
 
 
-def _listing(wording: Wording) -> Listing:
+def board_listing(wording: Wording) -> Listing:
     return Listing(
         _("Standing duties"),
         [
@@ -141,4 +141,4 @@ def board(request: Request) -> HttpResponseBase:
         "tally": tally(lines) if lines else [],
         "next": acts and min(dated, key=attrgetter("due.day"), default=None),
     }
-    return _listing(Wording(acts=acts)).respond(request, lines, "oversight/board.html", context)
+    return board_listing(Wording(acts=acts)).respond(request, lines, "oversight/board.html", context)

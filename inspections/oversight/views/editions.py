@@ -8,11 +8,10 @@ from django.utils.translation import gettext_lazy as _
 
 from inspections.accounts.models import Role
 from inspections.common.pages import Request, reporting
-from inspections.oversight.editions import changed_rules, publish_edition, shifts
+from inspections.oversight.editions import preview_edition, publish_edition
 from inspections.rulebook.forms import EditionForm
 from inspections.rulebook.models import Edition
-from inspections.rulebook.selectors import book_of, book_on
-from inspections.sheets.access import visible_dossiers
+from inspections.rulebook.selectors import book_of
 
 
 def new_edition(request: Request) -> HttpResponse:
@@ -27,17 +26,5 @@ def new_edition(request: Request) -> HttpResponse:
         if request.POST.get("publish") == fingerprint:
             with reporting(request, _("The edition is published.")):
                 return redirect("edition", publish_edition(actor=request.user, **data).pk)
-        candidate = Edition(name=data["name"], values=data["values"], lots=data["lots"]).book
-        found = list(shifts(candidate))
-        seen = set(
-            visible_dossiers(request.user)
-            .filter(pk__in=[shift.dossier.pk for shift in found])
-            .values_list("pk", flat=True)
-        )
-        context |= {
-            "fingerprint": fingerprint,
-            "rules": changed_rules(book_on(data["effective_on"]), candidate),
-            "shifts": [shift for shift in found if shift.dossier.pk in seen],
-            "private": len(found) - len(seen),
-        }
+        context |= {"fingerprint": fingerprint, **preview_edition(request.user, data)}
     return render(request, "oversight/new_edition.html", context)

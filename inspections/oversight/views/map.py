@@ -95,7 +95,7 @@ def _address(request: Request, county: str) -> str:
     return f"?{query.urlencode()}"
 
 
-def _counties(request: Request) -> Listing:
+def county_listing(request: Request) -> Listing:
     figures = {
         "systems": _("Systems measured"),
         "leaks": _("Leaks"),
@@ -163,7 +163,7 @@ def map_page(request: Request) -> HttpResponseBase:
         "form": form.filled(),
         "picture": _picture(request, found),
         "whole": found.county and _address(request, ""),
-        "counties": _counties(request).bind(request, found.counties, prefix="counties"),
+        "counties": county_listing(request).bind(request, found.counties, prefix="counties"),
         "leaks": LEAKS.bind(request, found.leaks, prefix="leaks"),
         "points": POINTS.bind(request, found.points, prefix="points"),
     }

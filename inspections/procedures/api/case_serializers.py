@@ -11,9 +11,10 @@ from rest_framework import serializers
 from inspections.accounts.api import PersonSerializer
 from inspections.accounts.models import User
 from inspections.cases.models import Case
+from inspections.common.lists import DayFilter, PeriodForm
 from inspections.common.queue import progress
 from inspections.common.rest.bodies import ObjectField, form_schema
-from inspections.common.rest.filters import DayFilter, FilterSet, IdFilter
+from inspections.common.rest.filters import FilterSet, IdFilter
 from inspections.procedures.actions import blockers_of, party_steps, unsigned_decision
 from inspections.procedures.api.kinds import FeeSerializer, StepSerializer
 from inspections.procedures.clocks import decision_due
@@ -31,7 +32,8 @@ def _waits_for(case: Procedure, step: Step) -> list[str]:
 class CaseSummarySerializer(serializers.ModelSerializer[Case]):
     title = serializers.CharField()
     system_name = serializers.CharField(source="system.name")
-    operator = serializers.CharField(source="system.operator.name")
+    operator = serializers.IntegerField(source="system.operator_id")
+    operator_name = serializers.CharField(source="system.operator.name")
     officer = PersonSerializer(allow_null=True)
     answers = serializers.DictField()
     actions = serializers.SerializerMethodField(help_text="What the caller can do now.")
@@ -42,8 +44,8 @@ class CaseSummarySerializer(serializers.ModelSerializer[Case]):
     class Meta:
         model = Case
         fields = [
-            "id", "number", "kind", "title", "state", "round", "system", "system_name", "operator", "officer",
-            "answers", "renews", "due_on", "created_at", "submitted_at", "moved_at", "actions", "blocked",
+            "id", "number", "kind", "title", "state", "round", "system", "system_name", "operator", "operator_name",
+            "officer", "answers", "renews", "due_on", "created_at", "submitted_at", "moved_at", "actions", "blocked",
         ]  # fmt: skip
 
     def to_representation(self, instance: Case) -> dict[str, Any]:
@@ -98,15 +100,14 @@ class ChangeSerializer(serializers.Serializer[Any]):
     new = serializers.CharField()
 
 
-class CaseApiFilter(FilterSet):
-    kind = CaseFilter.base_filters["kind"]
-    state = CaseFilter.base_filters["state"]
-    operator = IdFilter("system__operator")
-    moved_since = DayFilter("moved_at", "date__gte")
+class CaseApiFilter(FilterSet, CaseFilter):
+    system, officer, operator = IdFilter(), IdFilter(), IdFilter("system__operator")
+    moved_since = DayFilter("moved_at", "gte")
 
     class Meta:
         model = Case
-        fields = ["number", "system", "officer"]
+        form = PeriodForm
+        fields = ["number"]
 
 
 class StartForm(forms.Form):

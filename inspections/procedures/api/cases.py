@@ -25,6 +25,7 @@ from inspections.procedures.api import case_serializers as shapes
 from inspections.procedures.api.letters import LetterSerializer
 from inspections.procedures.changes import what_changed
 from inspections.procedures.decisions import draft_decision, extend_period
+from inspections.procedures.lists import CASES
 from inspections.procedures.machine import Procedure, all_procedures, procedure_of
 from inspections.procedures.starting import change_answers, start_case, unsaved_case
 
@@ -36,6 +37,7 @@ class CaseViewSet(ReadOnly[Case]):
 
     queryset = Case.objects.none()
     filterset_class = shapes.CaseApiFilter
+    listing = CASES
     ordering_fields = ["id", "number", "kind", "state", "due_on", "created_at", "submitted_at", "moved_at"]
 
     def get_serializer_class(self) -> Any:

@@ -4,7 +4,7 @@ from typing import Any
 
 from django.http import Http404
 from drf_spectacular.utils import extend_schema, extend_schema_field
-from rest_framework import mixins, serializers
+from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
@@ -13,7 +13,7 @@ from inspections.cases.api import PaperSerializer
 from inspections.cases.models import Case
 from inspections.cases.states import State
 from inspections.common.rest.bodies import Schema, form_schema
-from inspections.common.rest.views import Resource
+from inspections.common.rest.views import ListResource
 from inspections.procedures.machine import CaseForm, Procedure, Step, all_procedures
 from inspections.rulebook.selectors import book_on
 from inspections.systems.models import System
@@ -83,7 +83,7 @@ class ProcedureSerializer(ProcedureSummarySerializer):
         return StepSerializer(case.steps(), many=True, context={"case": case}).data
 
 
-class ProcedureViewSet(mixins.ListModelMixin, Resource[Case]):
+class ProcedureViewSet(ListResource[Case]):
     """The kinds of case."""
 
     serializer_class = ProcedureSummarySerializer

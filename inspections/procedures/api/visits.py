@@ -15,8 +15,9 @@ from inspections.accounts.models import Party, Role, User
 from inspections.cases.access import visible_cases
 from inspections.cases.models import Case
 from inspections.cases.states import State
+from inspections.common.lists import DayFilter, PeriodForm
 from inspections.common.rest.bodies import takes
-from inspections.common.rest.filters import DayFilter, FilterSet
+from inspections.common.rest.filters import FilterSet
 from inspections.common.rest.views import ReadOnly, Resource
 from inspections.sheets.access import visible_dossiers
 from inspections.visits import services
@@ -65,11 +66,12 @@ class VisitSerializer(serializers.ModelSerializer[Visit]):
 
 
 class VisitFilter(FilterSet):
-    since = DayFilter("starts_at", "date__gte")
-    until = DayFilter("starts_at", "date__lte")
+    since = DayFilter("starts_at", "gte")
+    until = DayFilter("starts_at", "lte")
 
     class Meta:
         model = Visit
+        form = PeriodForm
         fields = ["case", "inspector"]
 
 

@@ -11,6 +11,6 @@ urlpatterns = routes(
     ("tables", TableViewSet, "api-table"),
     ("dossiers", DossierViewSet, "api-dossier"),
     ("sheets", SheetViewSet, "api-sheet"),
-    ("sheets/<int:sheet_id>/revisions", RevisionViewSet, "api-revision"),
-    ("sheets/<int:sheet_id>/photos", PhotoViewSet, "api-photo"),
+    ("sheets/<int:sheet>/revisions", RevisionViewSet, "api-revision"),
+    ("sheets/<int:sheet>/photos", PhotoViewSet, "api-photo"),
 )

@@ -32,7 +32,7 @@ class PhotoSerializer(serializers.Serializer[Any]):
     id = serializers.IntegerField()
     row_id = serializers.CharField()
     place = serializers.CharField(help_text="The row's location when it was added.")
-    author = serializers.CharField(source="author.name")
+    author_name = serializers.CharField(source="author.name")
     added_at = serializers.DateTimeField()
     name = serializers.CharField(source="file.name")
     sha256 = serializers.CharField(source="file.sha256")
@@ -58,7 +58,7 @@ class PhotoViewSet(UnderSheet[Photo]):
         return self.sheet.photos.filter(removed=False).select_related("file", "author")
 
     @takes(NewPhotoForm, responses={201: PhotoSerializer})
-    def create(self, request: Request, sheet_id: int) -> Response:
+    def create(self, request: Request, sheet: int) -> Response:
         """Add one to a row."""
         self.user.require(*editors(self.sheet.dossier))
         row_id, file = itemgetter("row_id", "file")(self.valid(NewPhotoForm).cleaned_data)
@@ -71,19 +71,19 @@ class PhotoViewSet(UnderSheet[Photo]):
             raise ValidationError({"file": refusal.reasons}) from None
 
     @extend_schema(responses={204: None})
-    def destroy(self, request: Request, sheet_id: int, pk: int) -> Response:
+    def destroy(self, request: Request, sheet: int, pk: int) -> Response:
         """It is kept, out of sight."""
         remove_photo(actor=self.user, photo=self.get_object())
         return Response(status=204)
 
     @gives_file()
     @action(detail=True)
-    def file(self, request: Request, sheet_id: int, pk: int) -> HttpResponseBase:
+    def file(self, request: Request, sheet: int, pk: int) -> HttpResponseBase:
         """As it was uploaded."""
         return send_original(self.user, self.get_object())
 
     @gives_file("image/jpeg")
     @action(detail=True)
-    def small(self, request: Request, sheet_id: int, pk: int) -> HttpResponseBase:
+    def small(self, request: Request, sheet: int, pk: int) -> HttpResponseBase:
         """At most 480 pixels each way."""
         return send_small(self.get_object())

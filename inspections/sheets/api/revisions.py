@@ -22,18 +22,18 @@ from inspections.sheets.views.sheets import send_source
 class UnderSheet(ReadOnly[Row]):
     @cached_property
     def sheet(self) -> Sheet:
-        return get_object_or_404(visible_sheets(self.user).select_related("dossier"), pk=self.kwargs["sheet_id"])
+        return get_object_or_404(visible_sheets(self.user).select_related("dossier"), pk=self.kwargs["sheet"])
 
 
 class ListedRevisionSerializer(serializers.Serializer[Any]):
     version = serializers.IntegerField()
-    author = serializers.CharField(source="author.name")
+    author_name = serializers.CharField(source="author.name")
     saved_at = serializers.DateTimeField()
     typed = serializers.BooleanField(help_text="Cell by cell, rather than saved whole.")
-    file = serializers.SerializerMethodField()
+    source_file = serializers.SerializerMethodField()
 
     @extend_schema_field(shapes.SourceFileSerializer(allow_null=True))
-    def get_file(self, revision: Revision) -> dict[str, Any] | None:
+    def get_source_file(self, revision: Revision) -> dict[str, Any] | None:
         url = shapes.link(self, "api-revision-file", revision.sheet_id, revision.version)
         return shapes.source_file(revision.source, url) if revision.source else None
 
@@ -75,6 +75,6 @@ class RevisionViewSet(UnderSheet[Revision]):
 
     @gives_file()
     @action(detail=True)
-    def file(self, request: Request, sheet_id: int, version: int) -> HttpResponseBase:
+    def file(self, request: Request, sheet: int, version: int) -> HttpResponseBase:
         """The file that it was read from. The other parties may have an operator's latest."""
         return send_source(self.user, self.sheet, version)

@@ -50,7 +50,7 @@ def judged(dossier: Dossier, verdict: Verdict | None, shown: Verdict | None) -> 
 class RulingSerializer(serializers.Serializer[Any]):
     verdict = verdict_field("`pass` or `fail`.", allow_null=False)
     reason = serializers.CharField()
-    officer = serializers.CharField()
+    officer_name = serializers.CharField(source="officer")
 
 
 class FindingSerializer(serializers.Serializer[Any]):
@@ -75,8 +75,8 @@ class SourceFileSerializer(serializers.Serializer[Any]):
     name = serializers.CharField()
     size = serializers.IntegerField()
     sha256 = serializers.CharField()
-    url = serializers.CharField()
+    file = serializers.CharField(help_text="A URL.")
 
 
 def source_file(file: File, url: str) -> dict[str, Any]:
-    return {"name": file.name, "size": file.size, "sha256": file.sha256, "url": url}
+    return {"name": file.name, "size": file.size, "sha256": file.sha256, "file": url}

@@ -48,7 +48,9 @@ class SheetSerializer(ListedSheetSerializer, shapes.JudgedSerializer, CellsSeria
     gaps = shapes.texts("What the sampling plan still asks of it.")
     blanks = shapes.texts("What changes no verdict, but must be filled in before sealing.")
     unread = UnreadSerializer(many=True, help_text="What was typed on the pages and cannot be stored as a value.")
-    file = shapes.SourceFileSerializer(allow_null=True, help_text="What it was read from, if the caller may have it.")
+    source_file = shapes.SourceFileSerializer(
+        allow_null=True, help_text="What it was read from, if the caller may have it."
+    )
     editable = serializers.BooleanField(help_text="Whether the caller may change it now.")
 
     def to_representation(self, sheet: Sheet) -> dict[str, Any]:
@@ -74,7 +76,7 @@ class SheetSerializer(ListedSheetSerializer, shapes.JudgedSerializer, CellsSeria
                     for row_id, cells in sorted(sheet.unread.items())
                     for key, cell in sorted(cells.items())
                 ],
-                "file": file,
+                "source_file": file,
                 "editable": may_edit(user, sheet.dossier) and not sheet.removed,
             }
         )

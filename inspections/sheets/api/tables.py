@@ -37,6 +37,14 @@ class CellsSerializer(serializers.Serializer[Any]):
     rows = serializers.ListField(child=serializers.DictField())
 
 
+def _component(table: Table) -> Schema:
+    """The limit on rows is put in words, since tools that make examples would build a sheet that long."""
+    schema = sheet_schema(table)
+    if (rows := schema["properties"]["rows"])["maxItems"]:
+        rows["description"] = f"At most {rows.pop('maxItems'):,}."
+    return schema
+
+
 class CellsScheme(OpenApiSerializerExtension):
     """Whatever holds a sheet's cells is also one of the tables, each a named component."""
 
@@ -49,7 +57,7 @@ class CellsScheme(OpenApiSerializerExtension):
             auto_schema.registry.register_on_missing(component)
             return component.ref
 
-        refs = {one.id: refer(f"Table{one.id.title()}", sheet_schema(one)) for one in all_tables().values()}
+        refs = {one.id: refer(f"Table{one.id.title()}", _component(one)) for one in all_tables().values()}
         by_table = {"propertyName": "table", "mapping": {key: ref["$ref"] for key, ref in refs.items()}}
         any_table = refer("AnyTable", {"oneOf": list(refs.values()), "discriminator": by_table})
         return {**auto_schema._map_serializer(self.target, direction, bypass_extensions=True), "allOf": [any_table]}

@@ -14,6 +14,7 @@ from inspections.accounts.models import OPERATOR_STAFF
 from inspections.common import audit
 from inspections.common.files import send_file
 from inspections.common.rest.bodies import takes
+from inspections.common.rest.filters import FilterSet, IdFilter
 from inspections.common.rest.views import ReadOnly, gives_file
 from inspections.systems import instruments
 from inspections.systems.instrument_forms import CalibrationForm, InstrumentForm
@@ -83,12 +84,20 @@ class InstrumentViewSet(ReadOnly[Instrument]):
         return Response(CalibrationSerializer(made).data, status=201)
 
 
+class CalibrationFilter(FilterSet):
+    system = IdFilter("instrument__system")
+
+    class Meta:
+        model = Calibration
+        fields = ["instrument", "withdrawn"]
+
+
 class CalibrationViewSet(ReadOnly[Calibration]):
     """The calibrations of the caller's company's instruments. The regulator reads them in the calibration book."""
 
     queryset = Calibration.objects.none()
     serializer_class = CalibrationSerializer
-    filterset_fields = ["instrument", "instrument__system", "withdrawn"]
+    filterset_class = CalibrationFilter
     ordering_fields = ["id", "calibrated_on"]
     locked_through = "instrument.system"
 

@@ -1,20 +1,25 @@
 from functools import partial
+from typing import Any
 
 from django.core.exceptions import PermissionDenied
 from django.db.models import QuerySet
-from django_filters import CharFilter, ChoiceFilter
+from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from forms_tables import places
+from forms_tables.rules.sampling import Facts
+from forms_tables.tables import planning
+from forms_tables.tables.coverage import Plan
 from inspections.accounts.models import OPERATOR_STAFF, Role
+from inspections.common.lists import DayFilter
 from inspections.common.rest.bodies import takes
-from inspections.common.rest.filters import FilterSet
+from inspections.common.rest.filters import FilterSet, FlagFilter, IdFilter
 from inspections.common.rest.views import ReadOnly
 from inspections.systems import services
 from inspections.systems.forms import PaperPermitForm, RevocationForm, SystemForm
+from inspections.systems.lists import SYSTEMS, SystemFilter
 from inspections.systems.models import Permit, System
 from inspections.systems.selectors import visible_systems
 
@@ -65,13 +70,25 @@ class PermitSerializer(serializers.ModelSerializer[Permit]):
         ]  # fmt: skip
 
 
-class SystemApiFilter(FilterSet):
-    name = CharFilter(lookup_expr="icontains", max_length=100)
-    county = ChoiceFilter("served__county", choices=lambda: [(code, code) for code in places.counties()])
+class SystemApiFilter(FilterSet, SystemFilter):
+    operator = IdFilter()
+    on_record = FlagFilter()
+
+
+class PermitFilter(FilterSet):
+    ends_since = DayFilter("ends_on", "gte")
+    ends_until = DayFilter("ends_on", "lte")
 
     class Meta:
-        model = System
-        fields = ["operator", "permit_kind", "on_record"]
+        model = Permit
+        fields = ["system", "channel"]
+
+
+class OwedSerializer(serializers.Serializer[Any]):
+    counts = serializers.DictField(
+        child=serializers.IntegerField(), help_text="As `catv-inspect plan --json` has them."
+    )
+    tables = serializers.ListField(child=serializers.CharField(), help_text="Those of a full inspection.")
 
 
 class SystemViewSet(ReadOnly[System]):
@@ -80,6 +97,7 @@ class SystemViewSet(ReadOnly[System]):
     queryset = System.objects.none()
     serializer_class = SystemSerializer
     filterset_class = SystemApiFilter
+    listing = SYSTEMS
     ordering_fields = ["id", "name", "subscribers", "created_at"]
 
     def visible(self) -> QuerySet[System]:
@@ -109,6 +127,13 @@ class SystemViewSet(ReadOnly[System]):
         """Change the facts that are sent."""
         return self.update(request, pk)
 
+    @extend_schema(responses=OwedSerializer)
+    @action(detail=True)
+    def plan(self, request: Request, pk: int) -> Response:
+        """What its facts call for. The channels are drawn for each dossier."""
+        plan = Plan(Facts.from_json(self.get_object().facts()), "")
+        return Response(OwedSerializer({"counts": plan.counts.to_json(), "tables": planning.full_set(plan)}).data)
+
     @takes(PaperPermitForm, responses={201: PermitSerializer})
     @action(detail=True, methods=["post"])
     def permits(self, request: Request, pk: int) -> Response:
@@ -124,7 +149,7 @@ class PermitViewSet(ReadOnly[Permit]):
 
     queryset = Permit.objects.none()
     serializer_class = PermitSerializer
-    filterset_fields = {"system": ["exact"], "channel": ["exact"], "ends_on": ["gte", "lte"]}
+    filterset_class = PermitFilter
     ordering_fields = ["id", "channel", "starts_on", "ends_on"]
 
     def visible(self) -> QuerySet[Permit]:

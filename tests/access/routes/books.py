@@ -36,6 +36,7 @@ ROUTES = {
     "api-book-entry-list": Route("system", READERS, "data"),
     "api-book-entry-detail": Route("system book_entry", READERS, "data"),
     "api-book-entry-strike": Route("system book_entry", OPERATOR, "post only"),
+    "api-book-entry-certificate": Route("system calibration_entry", READERS, "data"),
     "api-book-list": Route("system", READERS, "data"),
     "api-book-detail": Route("system faults", READERS, "data"),
     "api-book-pdf": Route("system faults", READERS, "printed"),

@@ -163,7 +163,7 @@ def test_the_api_runs_a_round(cast):
     assert call(cast.officer, "post", "", body).status_code == 403
     pk = call(cast.supervisor, "post", "", body).json()["id"]
     assert call(cast.supervisor, "patch", f"{pk}/", {"weight_overall": 11}).status_code == 400
-    assert call(cast.supervisor, "patch", f"{pk}/", {"name": "乙"}).json()["weights"]["overall"] == "10"
+    assert call(cast.supervisor, "patch", f"{pk}/", {"name": "乙"}).json()["weight_overall"] == "10"
     for item in WEIGHTS:
         path = f"{pk}/operators/{company}/scores/{item}/"
         match = {"If-Match": call(cast.officer, "get", path)["ETag"]}
@@ -173,7 +173,7 @@ def test_the_api_runs_a_round(cast):
     stamp = call(cast.supervisor, "get", f"{pk}/").json()["stamp"]
     assert call(cast.supervisor, "post", f"{pk}/publish/", {"seen": stamp}).json()["state"] == "published"
     (result,) = call(cast.engineer, "get", f"{pk}/results/").json()["results"]
-    assert (result["total"], result["rank"], result["scores"][0]["scored_by"]) == ("85.10", 1, None)
+    assert (result["total"], result["rank"], result["scores"][0]["scored_by_name"]) == ("85.10", 1, None)
     assert call(cast.engineer, "put", path, {"value": 100}, **{"If-Match": "*"}).status_code == 403
 
 

@@ -154,7 +154,7 @@ def test_the_board_puts_the_longest_overdue_first_and_shows_each_party_its_own(c
 
     bearer = {"Authorization": f"Bearer {issue_token(user=cast.county, use=Token.Use.API)}"}
     (line,) = client.get("/api/v1/board/?status=overdue", headers=bearer).json()["results"]
-    assert [(one["standing"], one["due_on"]) for one in line["duties"]][1:3] == [
+    assert [(one["status"], one["due_on"]) for one in line["duties"]][1:3] == [
         ("overdue", "2026-05-04"),
         ("unrecorded", None),
     ]

@@ -50,7 +50,7 @@ def test_a_file_is_previewed_corrected_and_confirmed(bench, api):
         "10",
         done["expected_verdict"],
     )
-    assert api.get(got["file"]["url"]).decode().startswith("地點")
+    assert api.get(got["source_file"]["file"]).decode().startswith("地點")
 
 
 def test_a_problem_names_its_line_column_and_cause(bench, api):
