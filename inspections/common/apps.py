@@ -1,3 +1,5 @@
+from importlib import import_module
+
 from django.apps import AppConfig
 from django.conf import settings
 from django.utils.module_loading import autodiscover_modules
@@ -11,4 +13,5 @@ class CommonConfig(AppConfig):
 
     def ready(self) -> None:
         follow_language(lambda: get_language() or settings.LANGUAGE_CODE)
-        autodiscover_modules("jobs", "queue.pulse", "failures")
+        autodiscover_modules("jobs")
+        import_module("inspections.common.queue.pulse")  # for its job
