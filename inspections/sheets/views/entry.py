@@ -77,7 +77,8 @@ def cells(request: Request, sheet: Sheet) -> dict[str, Any]:
     """GET gives the state, unless `stamp` is still the one. POST takes `changes`."""
     user = request.user
     if request.method == "GET":
-        return {} if request.GET.get("stamp") == stamp_of(user, sheet) else {"state": state_of(user, sheet)}
+        stamp = stamp_of(user, sheet)
+        return {} if request.GET.get("stamp") == stamp else {"state": state_of(user, sheet, stamp)}
     try:
         changes = [_change(sheet.declaration, sent) for sent in json.loads(request.body)["changes"]]
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
