@@ -4,8 +4,10 @@ import csv
 import io
 import re
 from collections import Counter
+from datetime import timedelta
+from decimal import Decimal
 from html import unescape
-from urllib.parse import urlsplit
+from urllib.parse import urlencode, urlsplit
 
 import openpyxl
 import pytest
@@ -21,10 +23,15 @@ from forms_tables.tables.values import Words
 from inspections.accounts.models import Token, User
 from inspections.accounts.services import add_rest_day
 from inspections.accounts.tokens import issue_token
+from inspections.appraisals.models import Appraisal, Item
+from inspections.appraisals.services import give_score, save_appraisal
+from inspections.books.services import add_entry, change_entry, sign_off
 from inspections.cases.attachments import attach
 from inspections.cases.services import post_message, recuse
 from inspections.common.forms import WordsField
 from inspections.documents.booklets import sign_booklet
+from inspections.documents.letters import edit_letter
+from inspections.documents.revoking import revoke_document
 from inspections.documents.selectors import live_booklet
 from inspections.procedures.actions import find_step
 from inspections.procedures.machine import all_procedures
@@ -33,6 +40,8 @@ from inspections.sheets.cells import Change
 from inspections.sheets.photos import add_photo
 from inspections.sheets.revising import edit_cells
 from inspections.sheets.services import save_sheet
+from inspections.systems.instruments import add_calibration, save_instrument
+from inspections.systems.models import Instrument
 from inspections.systems.services import grant_permit, revoke_permit
 from inspections.visits.selectors import attendances
 from inspections.visits.services import answer_invitation, record_construction
@@ -111,12 +120,36 @@ def a_draft_of_each_kind(cast, system):
             yield Walker.start(cast, own, code, **answers_for(code, own) | filled_in(form))
 
 
+def keep_records(cast, system):
+    """The books, the instruments and a round of evaluation."""
+    today, began = timezone.localdate(), timezone.now() - timedelta(minutes=2)
+    words = {"subject": NASTY, "details": LINES, "people": NASTY}
+    fault = add_entry(actor=cast.engineer, system=system, kind="fault", started_at=began, **words)
+    sign_off(actor=cast.chief_engineer, system=system, month=timezone.localdate(began), note=NASTY)
+    change_entry(actor=cast.engineer, entry=fault, details=NASTY, reason=NASTY)
+    words = {"kind": "ground", "model": NASTY, "serial": NASTY}
+    meter = save_instrument(actor=cast.engineer, instrument=Instrument(system=system), **words)
+    add_calibration(actor=cast.engineer, instrument=meter, calibrated_on=today, calibrator=NASTY)
+    appraisal = save_appraisal(
+        actor=cast.supervisor,
+        appraisal=Appraisal(),
+        name=NASTY,
+        starts_on=today - timedelta(days=30),
+        ends_on=today,
+        weights=dict.fromkeys(Item.values, Decimal(25)),
+        operators=[system.operator],
+        basis=LINES,
+    )
+    give_score(actor=cast.supervisor, score=appraisal.entrants.get().scores.first(), value=Decimal(80), comment=LINES)
+
+
 @pytest.fixture
 def visit(cast, settings):
     settings.SENDS_EMAIL = True
     rename_everyone(cast)
     add_rest_day(actor=cast.admin, day=timezone.localdate().replace(year=2030, day=1), reason=NASTY)
     publish(cast, name=NASTY)
+    issue_token(user=cast.engineer, name=NASTY)
     words = {name: NASTY for name, value in DIGITAL_SYSTEM.items() if isinstance(value, str)}
     words = {name: text for name, text in words.items() if name not in ("permit_kind", "aerial_km")}
     system = cast.add_system(NASTY, MIXED_SYSTEM | words, test_points=[{"location": NASTY, "end_of_line": True}])
@@ -134,25 +167,31 @@ def visit(cast, settings):
     aside = cast.hire("aside", NASTY, "officer", cast.officer.organisation)
     recuse(actor=aside, case=returned.case, user=aside, reason=LINES)
     take(returned, "return", issue=False)
+    letter = returned.case.letters.get()
+    edit_letter(actor=cast.officer, letter=letter, version=letter.version, subject=NASTY, body=LINES, enclosures=NASTY)
     sheet = drafts["channel_20"].dossier("operator").sheets.get()
     changes = [Change("000001-a", key, NASTY, [""]) for key in ("location", "level")]
     edit_cells(actor=cast.engineer, sheet=sheet, changes=changes)
-    return a_visit(cast, system)
+    keep_records(cast, system)
+    walker = a_visit(cast, system)
+    revoke_document(actor=cast.supervisor, document=walker.case.documents.filter(kind="letter").last(), reason=LINES)
+    return walker
 
 
-def crawl(client, seen):
+def crawl(client, *starts):
     """Follows the links from the start page: to each address once, and to a few of each route."""
-    waiting, routes = ["/"], Counter()
+    waiting, routes, seen = ["/", *starts], Counter(), set()
     while waiting:
         url = waiting.pop(0)
-        route = resolve(url).url_name
+        route = resolve(urlsplit(url).path).url_name
         routes[route] += 1
         if route in NEVER_FOLLOWED or routes[route] > {"case": 20, "sheet": 6, "dossier": 3, "document": 3}.get(
             route, 1
         ):
             continue
         response = client.get(url, follow=True)
-        assert response.status_code == 200, url
+        # With no case open, the regulator is told why the books are closed.
+        assert response.status_code == 200 or (route, response.status_code) == ("books", 403), url
         yield route, response
         if response["Content-Type"].startswith("text/html"):
             links = {urlsplit(unescape(link)).path for link in re.findall(r'<a [^>]*href="(/[^"]*)"', response.text)}
@@ -162,8 +201,9 @@ def crawl(client, seen):
 
 def test_it_stays_text_in_pages_documents_mail_and_exports(cast, visit, client_for, mailoutbox):
     shown = set()
-    for person in (cast.engineer, cast.supervisor, cast.admin):
-        for route, response in crawl(client_for(person), set()):
+    for person in (cast.engineer, cast.supervisor, cast.county, cast.admin):
+        search = [] if person == cast.admin else [f"{reverse('search')}?{urlencode({'q': NASTY})}"]
+        for route, response in crawl(client_for(person), *search):
             body = response.getvalue()
             assert not re.search("[\r\n]", "".join(response.headers.values())), route
             if response["Content-Type"].startswith("text/html"):
@@ -181,6 +221,8 @@ def test_it_stays_text_in_pages_documents_mail_and_exports(cast, visit, client_f
         "notifications",
         "organisations",
         "verify",
+        *("account_access", "edit_letter", "document", "search", "board", "map", "trend"),
+        *("books", "book_entry", "instruments", "appraisal", "appraisal_entrant"),
     }
 
     for document in visit.case.documents.all():

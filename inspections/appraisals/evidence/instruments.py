@@ -2,10 +2,12 @@
 
 from collections.abc import Collection
 
+from django.urls import reverse
+
 from forms_tables.text import Text
 from inspections.appraisals.evidence.topics import Line, Scope, Topic
 from inspections.common.periods import shift_months
-from inspections.procedures.duties import ADVISED_CALIBRATION_MONTHS
+from inspections.procedures.duties.standing import ADVISED_CALIBRATION_MONTHS
 from inspections.systems.instruments import visible_instruments
 
 
@@ -27,7 +29,8 @@ def calibrations(scope: Scope, open_books: Collection[int]) -> Topic:
         else:
             text = Text("{kind} {model}：一年內曾校正", "{kind} {model}: calibrated within the year")
         text = text.format(kind=instrument.kind_label, model=instrument.label)
-        lines.append(Line(text, scope.name_of(instrument.system_id), instrument.get_absolute_url(), last, stale))
+        register = reverse("instruments", args=[instrument.system_id])
+        lines.append(Line(text, scope.name_of(instrument.system_id), register, last, stale))
     summary = Text(
         "使用中的設備 {n} 部，{stale} 部在期末已超過一年未校正或沒有校正紀錄。法規未訂校正週期。",
         "In use: {n}; with no calibration within a year of the period's end: {stale}. The regulation sets no interval.",
