@@ -7,7 +7,7 @@ from django.db import DatabaseError
 from inspections.common import audit
 from inspections.common.models import AuditEntry, Job, Notification
 from inspections.common.numbering import next_number
-from inspections.common.rest.errors import handle_error
+from inspections.common.rest.handling import handle_error
 from inspections.procedures import actions
 from tests.inspections.scenes import taipei, walked
 
@@ -61,8 +61,8 @@ def test_a_withdrawn_cases_number_is_not_given_again(cast, licensed_system, time
 
 
 @pytest.mark.parametrize(
-    ("error", "fields"), [({"day": "Too early."}, {"day": ["Too early."]}), ("Wrong.", {"__all__": ["Wrong."]})]
+    ("error", "fields", "reasons"), [({"day": "Too early."}, {"day": ["Too early."]}, []), ("Wrong.", {}, ["Wrong."])]
 )
-def test_the_api_reports_any_invalid_value_in_one_shape(error, fields):
+def test_the_api_reports_any_invalid_value_in_one_shape(error, fields, reasons):
     response = handle_error(ValidationError(error), {})
-    assert (response.status_code, response.data["fields"]) == (400, fields)
+    assert (response.status_code, response.data["fields"], response.data["reasons"]) == (400, fields, reasons)

@@ -87,4 +87,7 @@ def test_state_is_assigned_by_transitions_alone():
     # Jobs and imports have states of their own.
     sources = [path for path in sources if not {"common", "transfers"} & set(path.relative_to(ROOT).parts)]
     assert len(sources) > 100
-    assert [(path.name, line) for path in sources for line in writes_of_state(path.read_text("utf-8"))] == []
+    texts = [path.read_text("utf-8") for path in sources]
+    found = [text.splitlines()[line - 1].strip() for text in texts for line in writes_of_state(text)]
+    # Never saved: the API's schema is drawn from the forms that it is offered.
+    assert found == ["return Attendance(visit=Visit(case=Case(state=State.SCHEDULED)))"]
