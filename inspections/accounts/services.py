@@ -57,6 +57,8 @@ def save_organisation(*, actor: User, organisation: Organisation, **values: obje
 @transaction.atomic
 def save_account(*, actor: User, user: User, **values: Any) -> User:
     """A new account has no password until its owner follows the link from `password_link`."""
+    if user.pk:  # the whole row is written back, and a password or a role may have changed since it was read
+        user.refresh_from_db(from_queryset=User.objects.select_for_update(no_key=True))
     allowed = grantable_roles(actor, user.organisation)
     if values.get("role", user.role) not in allowed or (user.pk and user.role not in allowed):
         raise PermissionDenied(gettext("Your role does not allow this."))
