@@ -155,3 +155,6 @@ def visit_failed(case: Case) -> Iterator[Blocker]:
 def may_pass_on_paper(case: Any) -> Iterator[Blocker]:
     if reason := case.bar_to_paper():
         yield Blocker(reason)
+    # A return leads back to the desk, even from a later round.
+    elif case.dossiers.filter(party=Party.REGULATOR, verdict=Verdict.FAIL).exists():
+        yield Blocker(_("A visit has found a failure, so only another visit can pass it."))

@@ -77,10 +77,16 @@ def open_visit_dossier(case: Case) -> Dossier:
     for standing in Assessment(earlier).standings:
         if standing.sheet.table == "visit":
             continue
-        if standing.shown_verdict and standing.shown_verdict.acceptable:
-            dossier.carried.add(standing.sheet)
+        # The case may have been returned since, and changed so that its plan asks more of a sheet that passed.
+        sheet, table = standing.sheet, standing.sheet.declaration
+        owes_its_plan = case.sampled and table.id in basis.required
+        falls_short = owes_its_plan and any(table.coverage.shortfalls(table, basis.plan, standing.content))
+        if standing.shown_verdict and standing.shown_verdict.acceptable and not falls_short:
+            dossier.carried.add(sheet)
         else:
-            create_sheet(basis, planning.without_readings(standing.content))
+            again = planning.without_readings(standing.content)
+            again["rows"] += missing_rows(basis.plan, sheet) if owes_its_plan else []
+            create_sheet(basis, again)
     add_missing_sheets(dossier)
     return dossier
 

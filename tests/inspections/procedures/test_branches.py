@@ -86,6 +86,22 @@ def test_a_topology_that_changes_after_a_failed_review_must_be_visited(start, ca
     assert walker.walk(f"pass_review {VISIT} record_pass approve").case.state == "approved"
 
 
+def test_a_failed_visit_is_not_got_round_by_a_return_and_a_pass_on_paper(start):
+    walker = start("to_digital").walk(f"submit accept pass_review {VISIT} record_fail", fail="12")
+    walker.walk("reapply return submit accept")
+    assert waits_for(walker, "pass_on_paper") == ["A visit has found a failure, so only another visit can pass it."]
+    assert "On site" in [stage.label for stage in stages(walker.case)]
+
+
+def test_a_passed_sheet_is_measured_again_if_a_changed_application_asks_more_of_it(start, cast):
+    walker = start("to_analog", system_for(cast, "to_analog", MIXED_SYSTEM), channels="40")
+    walker.walk(f"submit accept {VISIT} record_fail reapply return")
+    change_answers(actor=cast.engineer, case=walker.case, answers={"channels": "40-70"})
+    second = walker.walk("submit accept schedule start_visit").dossier("regulator")
+    assert [one.gaps for one in Assessment(second).standings if one.carried_from and one.gaps] == []
+    assert walker.walk("conclude record_pass").case.state == "passed"
+
+
 def test_answers_cannot_change_after_a_failed_visit(start, cast):
     case = start("to_analog").walk(f"submit accept {VISIT} record_fail").case
     with pytest.raises(Refused, match="cannot be changed"):
