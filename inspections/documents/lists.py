@@ -4,21 +4,16 @@ from typing import Any
 
 import django_filters
 from django.db.models import F, Q, QuerySet
-from django.http import HttpResponseBase
 from django.utils.translation import gettext_lazy as _
-from django.views.decorators.http import require_safe
 
-from inspections.accounts.models import PARTY_OF
 from inspections.cases.access import systems_of_cases
 from inspections.cases.matching import matching_cases, systems_named
 from inspections.cases.models import Case
 from inspections.common.forms import DaysInOrder
 from inspections.common.lists import Column, DayFilter, Listing, OneOfFilter, RecordFilter, WordsFilter
-from inspections.common.pages import Request
 from inspections.common.substrings import HoldsByIndex, words_of
 from inspections.documents.issuing import as_code
 from inspections.documents.models import Document, DocumentKind, Letter
-from inspections.documents.selectors import visible_documents
 
 
 class DocumentsFilter(django_filters.FilterSet):
@@ -65,12 +60,3 @@ DOCUMENTS = Listing(
     order="-date",
     empty=_("There are no documents yet. Sealed booklets and issued letters appear here."),
 )
-
-
-@require_safe
-def documents(request: Request) -> HttpResponseBase:
-    request.user.require(*PARTY_OF)
-    rows = visible_documents(request.user).select_related(None).select_related("case__system", "letter")
-    read = ("wording", "status", "created_at", "version", "code", "letter__number", "letter__subject")
-    rows = rows.only(*read, "case__number", "case__kind", "case__state", "case__system__name")
-    return DOCUMENTS.respond(request, rows, "documents/documents.html")

@@ -1,6 +1,5 @@
 from django.urls import path
 
-from inspections.documents import lists
 from inspections.documents.views import certificates, documents, dossiers, public
 
 urlpatterns = [
@@ -10,7 +9,7 @@ urlpatterns = [
     path("dossiers/<int:pk>/reopen/", dossiers.reopen, name="reopen_dossier"),
     path("forms/", dossiers.blank_forms, name="blank_forms"),
     path("forms/<slug:table>.pdf", dossiers.blank_form, name="blank_form"),
-    path("documents/", lists.documents, name="documents"),
+    path("documents/", documents.documents, name="documents"),
     path("documents/<int:pk>/", documents.document, name="document"),
     path("documents/<int:pk>/pdf/", documents.pdf, name="document_pdf"),
     path("documents/<int:pk>/card/", documents.sign_with_card, name="sign_with_card"),

@@ -7,7 +7,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_safe
 
-from inspections.accounts.models import Party, Role, User
+from inspections.accounts.models import PARTY_OF, Party, Role, User
 from inspections.cases.access import may_act
 from inspections.cases.states import State
 from inspections.common.files import send_pdf
@@ -16,6 +16,7 @@ from inspections.common.queue import progress
 from inspections.documents.booklets import sign_booklet
 from inspections.documents.forms import CardForm, RevokeForm, SignForm
 from inspections.documents.letters import note_download
+from inspections.documents.lists import DOCUMENTS
 from inspections.documents.models import Document, Letter
 from inspections.documents.revoking import consequence, revoke_document
 from inspections.documents.selectors import slot_for, visible_documents
@@ -130,3 +131,12 @@ def send_document(user: User, found: Document) -> FileResponse:
 @require_safe
 def pdf(request: Request, pk: int) -> HttpResponseBase:
     return send_document(request.user, _document(request, pk))
+
+
+@require_safe
+def documents(request: Request) -> HttpResponseBase:
+    request.user.require(*PARTY_OF)
+    rows = visible_documents(request.user).select_related(None).select_related("case__system", "letter")
+    read = ("wording", "status", "created_at", "version", "code", "letter__number", "letter__subject")
+    rows = rows.only(*read, "case__number", "case__kind", "case__state", "case__system__name")
+    return DOCUMENTS.respond(request, rows, "documents/documents.html")
