@@ -108,7 +108,3 @@ class Inbox:
         else:
             return []
         return sorted((duty for duty in self.duties if duty.status in wanted), key=lambda duty: duty.urgency)
-
-
-def waiting_for(user: User) -> list[Waiting]:
-    return Inbox(user).waiting()

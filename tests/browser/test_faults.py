@@ -13,6 +13,6 @@ def test_a_javascript_error_fails_the_move(browser_for):
 
 
 def test_a_server_error_fails_the_move(browser_for, cast, monkeypatch):
-    monkeypatch.delattr(inbox, "waiting_for")
+    monkeypatch.delattr(inbox, "Inbox")
     with pytest.raises(AssertionError, match="HTTP 500: GET"):
         browser_for(cast.engineer).go("/")

@@ -16,7 +16,7 @@ from inspections.documents.booklets import reopen_own_dossier
 from inspections.documents.letters import discard_letter
 from inspections.documents.models import Letter
 from inspections.documents.revoking import revoke_document
-from inspections.oversight.inbox import waiting_for
+from inspections.oversight.inbox import Inbox
 from inspections.procedures.actions import act
 from inspections.visits.selectors import attendances
 from inspections.visits.services import answer_invitation
@@ -66,7 +66,7 @@ def test_a_revoked_booklet_says_so_everywhere_and_is_signed_again(cast, licensed
     assert (new.version, new.replaces, new.status) == (2, old, "signing") and "7.654" in text_of(new.file.read())
     with translation.override("en"), pytest.raises(Refused, match="was revoked"):
         act(actor=cast.officer, case=old.case, action="acknowledge")
-    assert old.case in [waiting.case for waiting in waiting_for(cast.officer)]
+    assert old.case in [waiting.case for waiting in Inbox(cast.officer).waiting()]
     bench.walker.take("return", issue=False, items=[])
     with translation.override("en"), pytest.raises(Refused, match="Awaiting the signature"):
         act(actor=cast.chief_engineer, case=old.case, action="submit")

@@ -4,7 +4,7 @@ import pytest
 
 from inspections.accounts.services import save_account
 from inspections.cases.services import assign, recuse
-from inspections.oversight.inbox import waiting_for
+from inspections.oversight.inbox import Inbox
 from inspections.visits.models import Attendance
 from inspections.visits.services import answer_invitation
 from tests.inspections.scenes import colleague, taipei, walked
@@ -13,7 +13,7 @@ pytestmark = pytest.mark.usefixtures("english")
 
 
 def labels(user):
-    return [str(waiting.label) for waiting in waiting_for(user)]
+    return [str(waiting.label) for waiting in Inbox(user).waiting()]
 
 
 def inboxes(cast):
@@ -45,7 +45,7 @@ def test_a_decision_is_drafted_by_the_officer_and_then_waits_for_the_supervisor(
     assert inboxes(cast) == {"officer": ["Prepare for: Approve"], "supervisor": ["Approve"]}
     walker.take("approve", issue=False)
     assert list(inboxes(cast)) == ["supervisor"]
-    assert waiting_for(cast.supervisor)[0].url == walker.case.letters.get().get_absolute_url()
+    assert Inbox(cast.supervisor).waiting()[0].url == walker.case.letters.get().get_absolute_url()
 
 
 def test_a_notice_waits_for_the_county_alone(cast, mixed_system):
@@ -76,7 +76,7 @@ def test_a_case_whose_officer_has_gone_waits_for_another(cast, licensed_system, 
 def test_the_oldest_comes_first(cast, licensed_system, mixed_system):
     later, earlier = walked(cast, licensed_system), walked(cast, mixed_system, "submit")
     later.take("submit")
-    assert [waiting.case for waiting in waiting_for(cast.officer)] == [earlier.case, later.case]
+    assert [waiting.case for waiting in Inbox(cast.officer).waiting()] == [earlier.case, later.case]
 
 
 def test_the_page_shows_each_party_its_own_deadlines(cast, client_for, time_machine):
