@@ -63,6 +63,16 @@ class PersonForm(forms.Form):
         return str(self.cleaned_data["username"]).lower()
 
 
+_WORK_OF = {
+    Role.ENGINEER: _("An engineer prepares cases, enters readings and signs as the tester."),
+    Role.CHIEF_ENGINEER: _("A chief engineer also signs second, submits, signs off the books and adds engineers."),
+    Role.OFFICER: _("A case officer reviews cases, measures on site and drafts letters."),
+    Role.SUPERVISOR: _("A supervisor assigns cases, signs letters and keeps the rulebook."),
+    Role.COUNTY: _("A county official attends visits and co-signs their tables."),
+    Role.ADMIN: _("An administrator manages organisations and accounts, and sees no case."),
+}
+
+
 class AccountForm(PersonForm):
     role = forms.ChoiceField(label=_("Role"), widget=forms.RadioSelect)
     is_active = forms.BooleanField(label=_("Can sign in"), required=False)
@@ -70,6 +80,7 @@ class AccountForm(PersonForm):
     def __init__(self, user: User, roles: Sequence[Role], **options: Any) -> None:
         super().__init__(initial={**vars(user), "role": user.role or roles[0]}, **options)
         cast(forms.ChoiceField, self.fields["role"]).choices = [(role.value, role.label) for role in roles]
+        self.fields["role"].help_text = " ".join(str(_WORK_OF[role]) for role in roles)
         if not user.pk:
             del self.fields["is_active"]
 

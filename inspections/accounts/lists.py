@@ -21,7 +21,7 @@ class OrganisationFilter(django_filters.FilterSet):
 ORGANISATIONS = Listing(
     _("Organisations"),
     [
-        Column(_("Organisation"), "name", link=True, sort=True),
+        Column(_("Organisation"), "name", link=True, note="vacancy", sort=True),
         Column(_("Kind of organisation"), "get_party_display", sort="party"),
         Column(_("Tax number"), "tax_id", only="export"),
         Column(_("Address"), "address", only="export"),

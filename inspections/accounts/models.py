@@ -8,6 +8,8 @@ from django.utils.crypto import salted_hmac
 from django.utils.translation import gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 
+from forms_tables.text import join
+
 
 class Party(models.TextChoices):
     OPERATOR = "operator", _("Operator")
@@ -57,6 +59,12 @@ class Organisation(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("organisation", args=[self.pk])
+
+    def vacancy(self) -> str:
+        """Names the roles that its cases need and no active account has, if there are any."""
+        held = {member.role for member in self.members.all() if member.is_active}
+        roles = [role.label for role in ROLES_OF[self.party] if role not in held]
+        return gettext("No account yet for: %(roles)s") % {"roles": join(roles)} if roles else ""
 
 
 class User(AbstractBaseUser):

@@ -11,6 +11,7 @@ from django import forms
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext_lazy as _
 
+from inspections.accounts.models import User
 from inspections.accounts.signing_in import locks, oidc, proof
 from inspections.common.forms import WordsField
 from inspections.common.pages import Request
@@ -32,6 +33,9 @@ class SignInForm(LoginForm):
         super().__init__(*args, **options)
         _plain(self, login=_("Account name"), password=_("Password"))
         self.provider = oidc.provider_name()
+
+    def has_no_accounts(self) -> bool:
+        return not User.objects.exists()
 
 
 class PasswordChangeForm(ChangePasswordForm):

@@ -27,7 +27,7 @@ from inspections.common.pages import Request, form_page
 @require_safe
 def organisations(request: Request) -> HttpResponseBase:
     request.user.require(Role.ADMIN)
-    rows = Organisation.objects.annotate(size=models.Count("members"))
+    rows = Organisation.objects.annotate(size=models.Count("members")).prefetch_related("members")
     context = {
         "has_regulator": rows.filter(party=Party.REGULATOR).exists(),
         "members": User.objects.filter(role=Role.ADMIN),

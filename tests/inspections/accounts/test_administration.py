@@ -121,3 +121,17 @@ def test_an_admin_keeps_the_rest_days(admin):
     admin.post(reverse("remove_rest_day", args=[added.pk]))
     assert not RestDay.objects.exists()
     assert AuditEntry.objects.last().details == {"day": "2024-07-24"}
+
+
+def test_the_sign_in_page_says_how_to_begin_only_while_there_is_no_account(db, client, request):
+    assert "第一位系統管理員" in client.get(reverse("account_login")).text
+    request.getfixturevalue("cast")
+    assert "第一位系統管理員" not in client.get(reverse("account_login")).text
+
+
+def test_a_role_that_nobody_holds_is_pointed_out(cast, admin):
+    page = cast.officer.organisation.get_absolute_url()
+    assert "No account yet" not in admin.get(page).text
+    User.objects.filter(role="supervisor").update(is_active=False)
+    for url in (page, reverse("organisations")):
+        assert "No account yet for: Supervisor<" in admin.get(url).text
