@@ -16,7 +16,7 @@ from inspections.books.services import differing, rewrite, write
 from inspections.books.times import start_of
 from inspections.common.audit import subject_of
 from inspections.sheets.assessment import Assessment, Standing
-from inspections.sheets.models import Revision
+from inspections.sheets.models import Dossier, Revision
 from inspections.systems.instruments import lock_own_system
 from inspections.systems.models import Calibration, System
 from inspections.systems.table_9 import adopt
@@ -63,8 +63,6 @@ def carry_sheets(*, actor: User, assessment: Assessment, **signal: object) -> No
     new, again = [], []
     for standing in assessment.standings:
         sheet = standing.sheet
-        if sheet.table == "9":
-            adopt(actor=actor, system=system, rows=sheet.rows, origin=subject_of(sheet))
         if sheet.table not in _KIND_OF or not sheet.version:
             continue
         values = {
@@ -84,6 +82,15 @@ def carry_sheets(*, actor: User, assessment: Assessment, **signal: object) -> No
     for entry, values in (*again, *((gone, {"struck": True}) for gone in earlier.values())):
         # How a table was arrived at is the operator's own, so only a text that was signed off stays in the book.
         _follow(actor, entry, values, "查驗表重新封存", keep=entry.signed_version == entry.version)
+
+
+def carry_instruments(*, actor: User, dossier: Dossier, **signal: object) -> None:
+    """When a dossier is handed in, and no sooner: the other parties read the register."""
+    if dossier.party != Party.OPERATOR:
+        return
+    for sheet in dossier.sheets.filter(table="9", removed=False):
+        system = lock_own_system(actor, dossier.case.system_id)
+        adopt(actor=actor, system=system, rows=sheet.rows, origin=subject_of(sheet))
 
 
 def carry_calibrations(*, actor: User, system: System, **signal: object) -> None:

@@ -86,11 +86,11 @@ def unseal(*, actor: User, dossier: Dossier) -> None:
     audit.record(actor, "dossier.unseal", dossier)
 
 
-def release(dossier: Dossier) -> None:
+def release(actor: User, dossier: Dossier) -> None:
     dossier.released = True
     dossier.save()
     dossier.booklets.filter(status=Document.Status.CURRENT).update(released=True)
-    dossier_released.send(Dossier, dossier=dossier)
+    dossier_released.send(Dossier, actor=actor, dossier=dossier)
 
 
 @transaction.atomic
@@ -149,7 +149,7 @@ def sign_booklet(*, actor: User, document: Document, seen: str, dissent: str = "
     call_next_signer(document)
     if document.status == Document.Status.CURRENT:
         if is_visit:
-            release(document.dossier)
+            release(actor, document.dossier)
         done = in_both(_("%(document)s has all its signatures"), document=document.title)
         told = handlers(case) if is_visit else operator_staff(case.system)
         tell(case, [*told, *(handlers(case) if document.replaces_id else [])], done, actor=actor)

@@ -67,9 +67,9 @@ def _day(row: Row, key: str) -> date | None:
 
 
 def adopt(*, actor: User, system: System, rows: Sequence[Row], origin: str) -> None:
-    """Give the register what a sealed table 9 has and it lacks. For a caller that holds the system's lock.
+    """Give the register what a submitted table 9 has and it lacks. For a caller that holds the system's lock.
 
-    When that table is sealed again, what it brought before and no longer says is taken out of use.
+    When that table is submitted again, what it brought before and no longer says is taken out of use.
     """
     rows = [row for row in rows if row.get("instrument") and row.get("model")]
     instruments = list(system.instruments.all())

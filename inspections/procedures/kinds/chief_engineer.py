@@ -81,7 +81,7 @@ class ChiefEngineer(Application, OnPaper, Case):
 
     @submit_step(OPERATOR_STAFF)
     def submit(self, actor: User, data: Data) -> None:
-        hand_in(self)
+        hand_in(actor, self)
 
     @withdraw_step(OPERATOR_STAFF)
     def withdraw(self, actor: User, data: Data) -> None:

@@ -55,7 +55,7 @@ class SpotCheck(Rejectable, Visiting, Case):
         hint=_("The operator is told, and can see the case from then on."),
     )
     def open(self, actor: User, data: Data) -> None:
-        hand_in(self)
+        hand_in(actor, self)
 
     @withdraw_step(REGULATOR_STAFF, [State.DRAFT])
     def withdraw(self, actor: User, data: Data) -> None:

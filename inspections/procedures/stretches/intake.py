@@ -48,7 +48,7 @@ def reject_step(source: str | Sequence[str], **options: Any) -> Callable[[Method
     return step(source, State.REJECTED, Role.SUPERVISOR, _("Reject"), **options)
 
 
-def hand_in(case: Procedure) -> None:
+def hand_in(actor: User, case: Procedure) -> None:
     """From here on the other parties see the case, with the system as it is now."""
     case.facts = case.present_facts()
     for county in case.facts["counties"]:
@@ -57,7 +57,7 @@ def hand_in(case: Procedure) -> None:
     case.due_on = None
     case.attachments.update(released=True)
     if dossier := dossier_of(case, Party.OPERATOR):
-        release(dossier)
+        release(actor, dossier)
 
 
 def send_back(case: Procedure, data: Data) -> None:
@@ -77,7 +77,7 @@ class Rejectable(Procedure):
 class Intake(Rejectable):
     @submit_step([Role.CHIEF_ENGINEER])
     def submit(self, actor: User, data: Data) -> None:
-        hand_in(self)
+        hand_in(actor, self)
 
     @return_step(REGULATOR_STAFF)
     def return_(self, actor: User, data: Data) -> None:

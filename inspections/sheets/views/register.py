@@ -24,7 +24,7 @@ def take_register(*, actor: User, sheet: Sheet) -> Sheet:
     if sheet.table != "9":
         raise Refused(_("Only table 9 is filled from the instrument register."))
     if not system.instruments.exists():
-        raise Refused(_("The instrument register is empty. Type the instruments here, and sealing will fill it."))
+        raise Refused(_("The instrument register is empty. Type the instruments here, and submitting will fill it."))
     return save_sheet(actor=actor, sheet=sheet, header=sheet.header, rows=with_register(system, sheet.rows))
 
 

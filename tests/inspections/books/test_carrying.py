@@ -11,7 +11,7 @@ from inspections.books.services import change_entry, sign_off
 from inspections.common.errors import Refused
 from inspections.documents.booklets import reopen_own_dossier, seal_own_dossier
 from inspections.sheets.services import save_sheet
-from inspections.systems.instruments import add_calibration, save_instrument, withdraw_calibration
+from inspections.systems.instruments import add_calibration, save_instrument, visible_instruments, withdraw_calibration
 from inspections.systems.models import Calibration, Instrument
 from inspections.systems.table_9 import adopt, with_register
 from tests.inspections.scenes import walked
@@ -48,7 +48,7 @@ def test_sealed_tables_fill_the_books_and_the_register_and_stay_private(
     seal_own_dossier(actor=cast.engineer, dossier=walker.dossier("operator"))
     tests = system.entries.exclude(sheet=None)
     assert {entry.kind for entry in tests} == {"leakage", "grounding", "quality"}
-    assert (system.instruments.count(), system.entries.filter(kind="calibration").count()) == (5, 6)
+    assert (system.instruments.count(), system.entries.filter(kind="calibration").count()) == (1, 2)
     count, grounding = tests.count(), tests.get(kind="grounding")
     with pytest.raises(Refused, match="Change it there"):
         change_entry(actor=cast.engineer, entry=grounding, details="改")
@@ -58,7 +58,7 @@ def test_sealed_tables_fill_the_books_and_the_register_and_stay_private(
     sheet = dossier.sheets.get(table="8")
     save_sheet(actor=cast.engineer, sheet=sheet, header=sheet.header | {"tested_on": "115/4/9"}, rows=sheet.rows)
     walker.prepare()
-    assert tests.count() == count and system.instruments.count() == 5
+    assert tests.count() == count and visible_instruments(cast.officer).count() == 1
     assert [entry for entry in tests.all() if entry.standing != "signed"] == [grounding]
     assert grounding.changes.get().before.started_at == grounding.started_at
 
@@ -66,6 +66,7 @@ def test_sealed_tables_fill_the_books_and_the_register_and_stay_private(
     assert not read_entries(cast.officer, system, "test").exclude(sheet=None).exists()
     walker.take("submit", issue=False)
     assert read_entries(cast.officer, system, "test").exclude(sheet=None).count() == count
+    assert (visible_instruments(cast.officer).count(), system.entries.filter(kind="calibration").count()) == (5, 6)
 
 
 def test_taking_the_register_loses_nothing_that_it_does_not_know_better(cast, licensed_system, register):
@@ -88,7 +89,7 @@ def test_taking_the_register_loses_nothing_that_it_does_not_know_better(cast, li
     assert licensed_system.entries.get(calibration__instrument=mistaken).struck
 
 
-def test_a_table_sealed_again_takes_back_its_slips(clock, cast, licensed_system):
+def test_a_table_submitted_again_takes_back_its_slips(clock, cast, licensed_system):
     def seal(*cells):
         rows = [{"instrument": "ground", "model": model, "calibrated_on": day} for model, day in cells]
         adopt(actor=cast.engineer, system=licensed_system, rows=rows, origin="sheet:1")
