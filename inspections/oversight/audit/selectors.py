@@ -12,7 +12,9 @@ from inspections.cases.access import visible_attachments, visible_events
 from inspections.cases.models import Case, Event
 from inspections.common.audit import subject_of
 from inspections.common.models import AuditEntry
+from inspections.documents.models import Key
 from inspections.documents.selectors import visible_documents
+from inspections.oversight.audit.details import in_words
 from inspections.oversight.audit.wording import ACTIONS
 from inspections.sheets.access import visible_dossiers
 from inspections.sheets.models import Photo, Sheet
@@ -26,6 +28,10 @@ class Line:
     deed: object
     about: object
     details: str | None  # none if they are withheld
+
+    @property
+    def facts(self) -> list[str]:
+        return [] if self.details is None else list(in_words(self.entry))
 
 
 def _newest_first(wanted: Q) -> QuerySet[AuditEntry]:
@@ -44,6 +50,7 @@ def administrative_entries(user: User) -> QuerySet[AuditEntry]:
 
 def administrative_lines(entries: Iterable[AuditEntry]) -> list[Line]:
     names = {subject_of(one): str(one) for model in (User, Organisation) for one in model.objects.all()}
+    names |= {subject_of(key): key.subject for key in Key.objects.only("subject")}
     return [
         Line(entry, ACTIONS.get(entry.action, entry.action), names.get(entry.subject, ""), _spelled_out(entry))
         for entry in entries

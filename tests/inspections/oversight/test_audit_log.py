@@ -1,7 +1,11 @@
 """Reading the audit log on a page. Who may open the pages is in test_access."""
 
+import re
+from datetime import date
+
 from django.urls import reverse
 
+from inspections.accounts.services import add_rest_day
 from inspections.cases.attachments import attach
 from inspections.cases.history import log
 from inspections.cases.models import Audience, Case
@@ -52,3 +56,17 @@ def test_an_admin_reads_of_accounts_alone(cast, licensed_system, client_for):
     actions, page = read(client_for(cast.admin))
     assert {action.split(".")[0] for action in actions} == {"account", "organisation"}
     assert "陳示範&quot;, &quot;&lt;b&gt;陳" in page and "<b>" not in page
+
+
+def test_details_are_put_in_words_with_roc_dates(cast, client_for):
+    audit.apply(cast.admin, "account.change", cast.engineer, {"role": "chief_engineer", "is_active": False})
+    audit.record(cast.admin, "account.sign_in", cast.admin, how=["password", "totp"], address="127.0.0.1")
+    add_rest_day(actor=cast.admin, day=date(2026, 7, 9), reason="颱風")
+    facts = re.findall("<small>(.*?)</small>", read(client_for(cast.admin))[1])
+    assert {
+        "Role: Engineer → Chief engineer",
+        "Can sign in: Yes → No",
+        "Verified by: Password, Authenticator app",
+        "IP address: 127.0.0.1",
+        "Date: 115/07/09",
+    } <= set(facts)
