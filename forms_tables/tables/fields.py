@@ -36,7 +36,13 @@ END_OF_LINE = Field(
     "end_of_line", Text("分配線網路最末端", "End of line"), YES_NO, aliases=("末端", "網路末端"), names_subject=True
 )
 APPROVED_CHANNELS = Field(
-    "approved_channels", Text("已核准之限制頻道", "Approved channels"), Several(Channel()), set_by_case=True
+    "approved_channels",
+    Text("已核准之限制頻道", "Approved channels"),
+    Several(Channel()),
+    set_by_case=True,
+    hint=Text(
+        "區域內無水上無線電臺者，第20頻道免經核准", "Channel 20 needs no approval where there is no maritime station"
+    ),
 )
 POINT = (*COMMON, LOCATION, END_OF_LINE, APPROVED_CHANNELS)
 

@@ -7,10 +7,11 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from forms_tables.rules.limits import Limit
 from forms_tables.rules.rulebook import Rulebook
 from forms_tables.rules.verdicts import Finding, Judgement, worst
 from forms_tables.tables.numbers import Several
-from forms_tables.tables.schema import Cells, Field
+from forms_tables.tables.schema import Cells, Field, Table
 from forms_tables.tables.values import Choice, Day, Words
 from forms_tables.text import Text
 from inspections.accounts.models import User
@@ -33,6 +34,11 @@ def heading_of(field: Field, book: Rulebook) -> tuple[str, str]:
     allowances = " / ".join(dict.fromkeys(limit.describe_allowance() or _("None") for limit in limits))
     has_allowance = bounds and any(limit.allowance for limit in limits)
     return f"{bounds} {field.unit}".strip(), f"{_('Allowance')} {allowances}" if has_allowance else ""
+
+
+def varying_limits(table: Table, book: Rulebook) -> list[Limit]:
+    """Those that a heading can only list, because the row decides which applies."""
+    return [book[limit] for limit in dict.fromkeys(limit for column in table.columns for limit in column.one_of)]
 
 
 def facts_of(finding: Finding) -> str:

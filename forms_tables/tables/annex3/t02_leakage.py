@@ -60,7 +60,13 @@ TABLE = Table(
     coverage=Coverage(in_full_set=always, header=lambda plan: {"aerial_km": plan.facts.aerial_km}, short=_short),
     header=(
         *COMMON,
-        Field("survey_km", Text("量測纜線長度", "Cable surveyed"), Number("km", least=0), aliases=("量測長度",)),
+        Field(
+            "survey_km",
+            Text("量測纜線長度", "Cable surveyed"),
+            Number("km", least=0),
+            aliases=("量測長度",),
+            hint=Text("未發現洩漏也要填，下表留空即可", "Owed even if no leak was found; then leave the rows empty"),
+        ),
         Field(
             "aerial_km",
             Text("全區架空纜線長度", "Aerial cable in all"),

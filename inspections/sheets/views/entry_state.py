@@ -42,7 +42,7 @@ def _field(field: Field, book: Rulebook) -> dict[str, Any]:
         "label": str(field.label),
         "limit": limit,
         "allowance": allowance,
-        "hint": str(field.hint),
+        "hint": str(field.hint) or (_("Set by the case") if field.set_by_case else ""),
         "style": style_of(field),
         "options": list(map(str, field.kind.options.values())) if isinstance(field.kind, Choice) else None,
         "digits": _needs_only_digits(field),
@@ -92,7 +92,7 @@ def _state(user: User, standing: Standing, assessment: Assessment) -> dict[str, 
         # A whole save, such as an import, may put the rows in another order.
         "saved_whole": summary["read"].version,
         "editable": editable,
-        "headline": next((str(one.message) for one, _facts in summary["findings"] if one.verdict is Verdict.FAIL), ""),
+        "headline": _headline(standing) if started else "",
         "cells": texts(sheet.declaration, Content.of(sheet)._replace(header=standing.content["header"])),
         "marks": sorted(_marks(standing), key=lambda mark: (mark["row"] != HEADER, mark["row"])) if started else [],
         "asides": _asides(standing),
@@ -100,6 +100,15 @@ def _state(user: User, standing: Standing, assessment: Assessment) -> dict[str, 
         "summary": render_to_string("sheets/summary.html", summary) if started else "",
         "photos": listed_photos(sheet),
     }
+
+
+def _headline(standing: Standing) -> str:
+    """One failure, for the bar that stays in view: the whole sheet's first, since no cell shows it."""
+    findings = standing.judgement.findings if standing.judgement else ()
+    first = min((one for one in findings if one.verdict is Verdict.FAIL), key=lambda one: one.row or 0, default=None)
+    if first is None:
+        return ""
+    return _("Row %(row)s: %(what)s") % {"row": first.row, "what": first.message} if first.row else str(first.message)
 
 
 def _marks(standing: Standing) -> Iterator[dict[str, Any]]:

@@ -13,16 +13,18 @@ from django.views.decorators.http import require_safe
 from forms_tables.methods import methods_for
 from forms_tables.pictures import has_pictures
 from forms_tables.rules.channels import as_ranges
+from forms_tables.rules.verdicts import Verdict
 from forms_tables.tables.coverage import Plan
 from forms_tables.tables.registry import all_tables
 from forms_tables.tables.schema import Table
 from forms_tables.text import Text, join
+from inspections.accounts.models import Party
 from inspections.common.pages import Request, page_of
 from inspections.common.queue import progress
 from inspections.common.wording import reading_language
-from inspections.sheets.access import may_edit
-from inspections.sheets.assessment import Assessment
-from inspections.sheets.display import summary_of, table_of
+from inspections.sheets.access import in_its_stage, may_edit
+from inspections.sheets.assessment import Assessment, Standing
+from inspections.sheets.display import summary_of, table_of, varying_limits
 from inspections.sheets.jobs import assess
 from inspections.sheets.models import Sheet
 from inspections.sheets.photos import listed_photos
@@ -32,6 +34,7 @@ from inspections.sheets.views.pictures import drawn
 from inspections.sheets.views.sheets import get_sheet
 
 PAGE_ROWS = 200
+MOST_FLAGGED = 30
 
 
 @require_safe
@@ -54,6 +57,7 @@ def sheet(request: Request, pk: int) -> HttpResponse:
         context |= {
             "layout": layout_of(user, standing, assessment),
             "owed": _owed(table, assessment.basis.plan) if dossier.case.sampled else [],
+            "limits": varying_limits(table, assessment.basis.book),
             "following": _following(found),
             "pictures": drawn(standing, assessment) if has_pictures(table) else None,
         }
@@ -65,10 +69,19 @@ def sheet(request: Request, pk: int) -> HttpResponse:
         "pictures": drawn(standing, assessment),
         "photos": listed_photos(found),
         "progress": "" if standing.judgement else _judging(found),
+        "locked": dossier.sealed_at and in_its_stage(dossier) and user.party == dossier.party == Party.OPERATOR,
+        "flagged": _flagged_rows(standing),
         "too_long": too_many_rows(),
         "labels": {field.key: str(field.label) for field in (*table.header, *table.columns)},
     }
     return render(request, "sheets/reading.html", context)
+
+
+def _flagged_rows(standing: Standing) -> list[tuple[int, int]]:
+    """The first rows that fail or await a ruling, each with its page."""
+    findings = standing.judgement.findings if standing.judgement else ()
+    rows = sorted({one.row for one in findings if one.row and one.verdict in (Verdict.FAIL, Verdict.REVIEW)})
+    return [(row, (row - 1) // PAGE_ROWS + 1) for row in rows[:MOST_FLAGGED]]
 
 
 def _judging(sheet: Sheet) -> str:
