@@ -62,13 +62,25 @@ class SystemForm(forms.Form):
     licensed_on = DayField(label=_("Licensed on"), required=False)
     headend_address = WordsField(label=_("Headend address"))
     phone = WordsField(40, label=_("Phone"))
-    chief_engineer = WordsField(60, label=_("Chief engineer"), required=False)
+    chief_engineer = WordsField(
+        60,
+        label=_("Chief engineer"),
+        required=False,
+        help_text=_("Their name, for table 1. Empty means a vacant post."),
+    )
 
     service_area = WordsField(100, label=_("Service area"), help_text=_("Its name in the permit or licence."))
-    townships = forms.MultipleChoiceField(label=_("Townships served"), choices=_township_choices, widget=TownshipPicker)
+    townships = forms.MultipleChoiceField(
+        label=_("Townships served"),
+        choices=_township_choices,
+        widget=TownshipPicker,
+        help_text=_("Open a county or city, and tick its townships. Its government takes part in inspections."),
+    )
     maritime_station = _flag(_("The area has a maritime radio station (156 to 162 MHz)"))
 
-    subscribers = KindField(Count(10_000_000), label=_("Subscribers"))
+    subscribers = KindField(
+        Count(10_000_000), label=_("Subscribers"), help_text=_("This sets how many points are tested.")
+    )
     bandwidth = KindField(
         BANDWIDTH, label=_("Bandwidth (MHz)"), help_text=_("The top of the band in use, such as 750.")
     )
@@ -100,7 +112,10 @@ class SystemForm(forms.Form):
         lines=True,
         required=False,
         label=_("Other test points"),
-        help_text=_("One address a line. Test points are drawn at random from these two lists."),
+        help_text=_(
+            "One address a line. Test points are drawn at random from these two lists. "
+            "If they are empty, you type each point's address in its sheet."
+        ),
     )
 
     _SECTIONS = {

@@ -28,6 +28,8 @@ class UploadForm(forms.Form):
 
     def __init__(self, **options: Any) -> None:
         super().__init__(**options)
+        for field in self.fields.values():
+            field.is_alternative = True  # type: ignore[attr-defined]
         # For the browser, which refuses before it sends. Django counts the form's other fields along with the text.
         most_pasted = (settings.DATA_UPLOAD_MAX_MEMORY_SIZE or MOST_BYTES) - 1024
         too_long = _("That is too much to paste. Save it as a file, and choose the file.")

@@ -55,6 +55,8 @@ def _ask_for_file(request: Request, dossier: Dossier, target: Dossier | Sheet, *
         template="transfers/ask.html",
         title=_("Read from a file"),
         caption=target,
+        export_route="export_sheet" if isinstance(target, Sheet) else "export_dossier",
+        target=target,
         submit=_("Preview"),
         back=target.get_absolute_url(),
         unfinished=latest if latest and latest.state != Upload.State.IMPORTED else None,
