@@ -15,8 +15,8 @@ from forms_tables.trends.pairs import Pair
 from forms_tables.trends.wording import margin_unit, rounded, value_text
 from inspections.accounts.models import REGULATOR_STAFF
 from inspections.cases.access import get_case
+from inspections.common.forms import PeriodForm
 from inspections.common.lists import Listing
-from inspections.common.rest.filters import PeriodQuery
 from inspections.common.rest.views import ListEndpoint
 from inspections.systems.models import System
 from inspections.systems.selectors import visible_systems
@@ -104,7 +104,7 @@ class ReadingPairSerializer(serializers.Serializer[Any]):
         return None if pair.difference is None else f"{rounded(pair.difference):f}"
 
 
-class TrackForm(PeriodQuery):
+class TrackForm(PeriodForm):
     item = forms.ChoiceField(required=False, choices=lambda: [(key, key) for key in items()])
     location = forms.CharField(required=False)
 
@@ -125,7 +125,7 @@ class _OfSystem(ListEndpoint[Place]):
 class Places(_OfSystem):
     """Each place that a released sheet measured, with its closest reading of each item."""
 
-    serializer_class, query_form = MeasuredPlaceSerializer, PeriodQuery
+    serializer_class, query_form = MeasuredPlaceSerializer, PeriodForm
 
     def visible(self) -> Any:
         places = visible_places(self.user).filter(system=self.system)
@@ -147,7 +147,7 @@ class Margins(_OfSystem):
 class Notes(_OfSystem):
     """Sheets that repeat another, and points that drift toward a limit. They change no verdict."""
 
-    serializer_class, query_form = TrendNoteSerializer, PeriodQuery
+    serializer_class, query_form = TrendNoteSerializer, PeriodForm
 
     def visible(self) -> Any:
         return system_notes(self.user, self.system, self.asked["since"], self.asked["until"])

@@ -22,9 +22,10 @@ from inspections.books.models import Entry, EntryQuerySet
 from inspections.books.times import parse_month
 from inspections.books.views.entries import send_certificate
 from inspections.common.files import send_pdf
-from inspections.common.lists import Listing, PeriodForm, WordsFilter
+from inspections.common.forms import DaysInOrder, PeriodForm
+from inspections.common.lists import Listing, WordsFilter
 from inspections.common.rest.bodies import takes
-from inspections.common.rest.filters import FilterSet, FlagFilter, PeriodQuery
+from inspections.common.rest.filters import FilterSet, FlagFilter
 from inspections.common.rest.views import ReadOnly, Resource, gives_file, lists
 from inspections.systems.models import System
 from inspections.systems.selectors import visible_systems
@@ -69,7 +70,7 @@ class EntryApiFilter(FilterSet, EntryFilter):
 
     class Meta:
         model = Entry
-        form = PeriodForm
+        form = DaysInOrder
         fields = ["struck", "corrected"]
 
     def of_book(self, entries: EntryQuerySet, name: str, key: str) -> EntryQuerySet:
@@ -131,7 +132,7 @@ class BookViewSet(OfASystem):
     """A system's log and seven record books, for a period."""
 
     serializer_class = BookSerializer
-    query_form = PeriodQuery
+    query_form = PeriodForm
     lookup_url_kwarg, lookup_value_converter = "book", "slug"
 
     def _summary(self, book: Book) -> dict[str, Any]:

@@ -71,15 +71,6 @@ class DayFilter(django_filters.Filter):
         return super().filter(qs, value)
 
 
-class PeriodForm(forms.Form):
-    """For a FilterSet that has `since` and `until`."""
-
-    def clean(self) -> None:
-        since, until = self.cleaned_data.get("since"), self.cleaned_data.get("until")
-        if since and until and until < since:
-            self.add_error("until", gettext("The last day is before the first."))
-
-
 class PlainSelect(forms.Select):
     """Django renders a template for each option, which with a hundred systems is most of a page's time."""
 

@@ -16,8 +16,6 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework.filters import BaseFilterBackend
 from rest_framework.request import Request
 
-from inspections.common.forms import DayField
-from inspections.common.lists import PeriodForm
 from inspections.common.rest.parsing import MOST_INTEGER, check_storable
 
 
@@ -39,11 +37,6 @@ class _Flag(forms.Field):
 @extend_schema_field(OpenApiTypes.BOOL)
 class FlagFilter(django_filters.Filter):
     field_class = _Flag
-
-
-class PeriodQuery(PeriodForm):
-    since = DayField(required=False)
-    until = DayField(required=False)
 
 
 class FilterSet(django_filters.FilterSet):

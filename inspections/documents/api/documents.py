@@ -9,7 +9,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from inspections.accounts.models import Role
-from inspections.common.lists import PeriodForm
+from inspections.common.forms import DaysInOrder
 from inspections.common.rest.bodies import takes
 from inspections.common.rest.filters import FilterSet, IdFilter
 from inspections.common.rest.views import ReadOnly, gives_file
@@ -73,7 +73,7 @@ class DocumentApiFilter(FilterSet, DocumentsFilter):
 
     class Meta:
         model = Document
-        form = PeriodForm
+        form = DaysInOrder
         fields = ["case", "code"]
 
 

@@ -13,7 +13,7 @@ from inspections.oversight.inbox import Inbox
 from inspections.oversight.reports.board import BoardFilter, board_of, narrowed
 from inspections.oversight.reports.caseload import caseload_of
 from inspections.oversight.reports.findings import Findings, MapForm
-from inspections.oversight.reports.period import PeriodForm
+from inspections.oversight.reports.period import ReportForm
 from inspections.oversight.views.board import Wording, board_listing
 from inspections.oversight.views.map import LEAKS, POINTS, LeakFilter, PointFilter, county_listing
 
@@ -71,7 +71,7 @@ class CaseloadView(_Report):
     """Cases open today, and those closed in the period with the days that they took. Not for operators."""
 
     serializer_class = serializers.CaseloadSerializer
-    query_form = PeriodForm
+    query_form = ReportForm
 
     def get(self, request: Request) -> Response:
         return Response(self.get_serializer(caseload_of(self.user, self.asked["period"])).data)

@@ -16,8 +16,8 @@ from inspections.accounts.models import Role
 from inspections.accounts.services import add_rest_day, remove_rest_day
 from inspections.cases.access import get_case
 from inspections.common import queue
-from inspections.common.forms import RestDayForm
-from inspections.common.lists import DayFilter, Listing, PeriodForm
+from inspections.common.forms import DaysInOrder, RestDayForm
+from inspections.common.lists import DayFilter, Listing
 from inspections.common.models import AuditEntry, Job, RestDay
 from inspections.common.rest.bodies import takes
 from inspections.common.rest.filters import FilterSet, IdFilter
@@ -45,7 +45,7 @@ class AuditFilter(FilterSet):
     until = DayFilter("at", "lte")
 
     class Meta:
-        form = PeriodForm
+        form = DaysInOrder
 
 
 class AuditViewSet(ListResource[AuditEntry]):

@@ -16,7 +16,7 @@ from forms_tables.pictures.counties import county_at, county_of_address
 from forms_tables.rules.verdicts import Verdict
 from inspections.accounts.models import PARTY_OF, User
 from inspections.oversight.reports.board import county_choices
-from inspections.oversight.reports.period import Period, PeriodForm
+from inspections.oversight.reports.period import Period, ReportForm
 from inspections.systems.models import System
 from inspections.trends.selectors import visible_places
 
@@ -33,7 +33,7 @@ def county_name(code: str) -> object:
     return places.counties().get(code, _UNKNOWN_NAME)
 
 
-class MapForm(PeriodForm):
+class MapForm(ReportForm):
     county = forms.ChoiceField(
         label=pgettext_lazy("place", "County or city"),
         choices=lambda: [*county_choices(), (UNKNOWN, _UNKNOWN_NAME)],

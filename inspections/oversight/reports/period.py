@@ -4,12 +4,10 @@ from dataclasses import asdict, dataclass
 from datetime import date, datetime, time
 from typing import Any
 
-from django import forms
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
-from django.utils.translation import pgettext_lazy
 
-from inspections.common.forms import DayField
+from inspections.common.forms import PeriodForm
 from inspections.common.periods import DAY, shift_months
 
 
@@ -26,14 +24,11 @@ class Period:
         )
 
 
-class PeriodForm(forms.Form):
+class ReportForm(PeriodForm):
     """Cleans to `period`. Where a day is not given, it ends today and runs for a year."""
 
-    since = DayField(label=pgettext_lazy("period", "First day"), required=False)
-    until = DayField(label=pgettext_lazy("period", "Last day"), required=False)
-
     def clean(self) -> dict[str, Any]:
-        data = self.cleaned_data
+        data = super().clean()
         if "since" in data and "until" in data:
             until = data["until"] or timezone.localdate()
             data["period"] = Period(data["since"] or shift_months(until, -12) + DAY, until)
@@ -41,7 +36,7 @@ class PeriodForm(forms.Form):
                 self.add_error("since", _("The first day must not be after the last, which is today unless given."))
         return data
 
-    def filled(self) -> "PeriodForm":
+    def filled(self) -> "ReportForm":
         """To show back, with the days that were taken."""
         if not self.is_valid():
             return self

@@ -7,7 +7,7 @@ from django.views.decorators.http import require_safe
 from inspections.common.lists import Column, Listing, respond
 from inspections.common.pages import Request
 from inspections.oversight.reports.caseload import READERS, caseload_of
-from inspections.oversight.reports.period import PeriodForm
+from inspections.oversight.reports.period import ReportForm
 
 _FIGURES = {
     "open": pgettext_lazy("caseload", "Open"),
@@ -35,7 +35,7 @@ BY_OFFICER = _listing(_("Caseload by officer"), _("Case officer"))
 @require_safe
 def caseload(request: Request) -> HttpResponseBase:
     request.user.require(*READERS)
-    form = PeriodForm(request.GET)
+    form = ReportForm(request.GET)
     if not form.is_valid():
         return render(request, "oversight/caseload.html", {"form": form})
     found = caseload_of(request.user, form.cleaned_data["period"])

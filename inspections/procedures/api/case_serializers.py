@@ -11,7 +11,8 @@ from rest_framework import serializers
 from inspections.accounts.api import PersonSerializer
 from inspections.accounts.models import User
 from inspections.cases.models import Case
-from inspections.common.lists import DayFilter, PeriodForm
+from inspections.common.forms import DaysInOrder
+from inspections.common.lists import DayFilter
 from inspections.common.queue import progress
 from inspections.common.rest.bodies import ObjectField, form_schema
 from inspections.common.rest.filters import FilterSet, IdFilter
@@ -106,7 +107,7 @@ class CaseApiFilter(FilterSet, CaseFilter):
 
     class Meta:
         model = Case
-        form = PeriodForm
+        form = DaysInOrder
         fields = ["number"]
 
 

@@ -15,7 +15,8 @@ from inspections.accounts.models import Party, Role, User
 from inspections.cases.access import visible_cases
 from inspections.cases.models import Case
 from inspections.cases.states import State
-from inspections.common.lists import DayFilter, PeriodForm
+from inspections.common.forms import DaysInOrder
+from inspections.common.lists import DayFilter
 from inspections.common.rest.bodies import takes
 from inspections.common.rest.filters import FilterSet
 from inspections.common.rest.views import ReadOnly, Resource
@@ -71,7 +72,7 @@ class VisitFilter(FilterSet):
 
     class Meta:
         model = Visit
-        form = PeriodForm
+        form = DaysInOrder
         fields = ["case", "inspector"]
 
 
