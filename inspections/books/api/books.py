@@ -34,7 +34,7 @@ from inspections.systems.selectors import visible_systems
 class OfASystem(Resource[Any]):
     @cached_property
     def system(self) -> System:
-        return get_object_or_404(visible_systems(self.user), pk=self.kwargs["system"])  # type: ignore[no-any-return]
+        return get_object_or_404(visible_systems(self.user), pk=self.kwargs["system"])
 
     @cached_property
     def entries(self) -> EntryQuerySet:
@@ -98,7 +98,7 @@ class EntryViewSet(OfASystem, ReadOnly[Entry]):
     @takes(lambda: _of_any_kind(_new_entry_form(FAULT)), "NewEntry", responses={201: EntrySerializer})
     def create(self, request: Request, system: int) -> Response:
         """Make an entry. The system's `books/` say which fields each kind takes."""
-        own, kind = self.require(*OPERATOR_STAFF), KINDS.get(str(request.data.get("kind")))
+        own, kind = self.require(*OPERATOR_STAFF), KINDS.get(str(self.body.get("kind")))
         if kind is None:
             raise ValidationError({"kind": gettext("Give one of: %(kinds)s.") % {"kinds": ", ".join(KINDS)}})
         values = self.valid(partial(_new_entry_form, kind)).cleaned_data

@@ -46,7 +46,7 @@ class FilterSet(django_filters.FilterSet):
             return FlagFilter, {}
         if lookup_type == "exact" and (field.is_relation or isinstance(field, models.IntegerField)):
             return IdFilter, {}
-        return super().filter_for_lookup(field, lookup_type)  # type: ignore[no-any-return]
+        return super().filter_for_lookup(field, lookup_type)
 
 
 class Filters(DjangoFilterBackend):

@@ -1,11 +1,11 @@
 """The classes that endpoints are made from. The package's docstring has an example."""
 
 import hashlib
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property, partial
 from operator import attrgetter
-from typing import Any, ClassVar, TypeVar
+from typing import Any, ClassVar, TypeVar, cast
 
 from django import forms
 from django.core.exceptions import ValidationError
@@ -59,6 +59,11 @@ class Endpoint(generics.GenericAPIView[Row]):
     def user(self) -> Any:
         return self.request.user
 
+    @property
+    def body(self) -> Mapping[str, Any]:
+        """`JsonParser` has refused anything but an object."""
+        return cast(Mapping[str, Any], self.request.data)
+
     def visible(self) -> Any:
         """The rows that the caller may see."""
         raise NotImplementedError
@@ -69,7 +74,7 @@ class Endpoint(generics.GenericAPIView[Row]):
     def get_object(self) -> Row:
         """Filters are for lists: they do not hide a record."""
         named = self.kwargs[self.lookup_url_kwarg or self.lookup_field]
-        return generics.get_object_or_404(self.get_queryset(), **{self.lookup_field: named})  # type: ignore[no-any-return]
+        return generics.get_object_or_404(self.get_queryset(), **{self.lookup_field: named})
 
     @cached_property
     def query(self) -> Any:
@@ -82,13 +87,13 @@ class Endpoint(generics.GenericAPIView[Row]):
 
     @property
     def asked(self) -> dict[str, Any]:
-        return self.query.cleaned_data  # type: ignore[no-any-return]
+        return self.query.cleaned_data
 
     def valid(self, make_form: Callable[..., AnyForm]) -> AnyForm:
         """The body in a form, made as for `form_page`. What a GET gives may be sent back: the surplus is ignored."""
         request, is_edit = self.request, self.request.method in ("PUT", "PATCH")
         ignored = self.get_serializer().fields if is_edit and self.serializer_class else ()  # type: ignore[attr-defined]
-        return valid_form(make_form, request.data, request.FILES, partial=request.method == "PATCH", ignored=ignored)
+        return valid_form(make_form, self.body, request.FILES, partial=request.method == "PATCH", ignored=ignored)
 
     def answer(self, record: models.Model, status: int = 200) -> Response:
         """The record as a GET would now give it."""
@@ -153,7 +158,7 @@ class Endpoint(generics.GenericAPIView[Row]):
             setattr(self, method, partial(self._write, getattr(self, method)))
 
     def _write(self, handler: Callable[..., HttpResponseBase], request: Request, **kwargs: Any) -> HttpResponseBase:
-        check_storable(request.data)  # reads the whole body, before any lock is held
+        check_storable(self.body)  # reads the whole body, before any lock is held
         match, has_key = request.headers.get("If-Match"), repeats.HEADER in request.headers
         if match is None and request.method == "PUT" and self.put_needs_match:
             raise Problem(428)

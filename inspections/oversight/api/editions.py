@@ -58,7 +58,7 @@ def _changes_only() -> EditionForm:
 class _NewEdition(Endpoint[Edition]):
     def form(self) -> EditionForm:
         self.user.require(Role.SUPERVISOR)
-        return valid_form(partial(EditionForm, book_of(Edition.objects.first())), self.request.data, partial=True)
+        return valid_form(partial(EditionForm, book_of(Edition.objects.first())), self.body, partial=True)
 
 
 class Preview(_NewEdition):

@@ -57,7 +57,7 @@ class CaseViewSet(ReadOnly[Case]):
         """The service says what is wrong with a step that the caller cannot take."""
         step = next((step for step in party_steps(self.user, case) if step.name == name), None)
         is_theirs = step and (step.decides or self.user.role in step.roles)
-        return typed_in(step.form(case), self.request.data) if step and is_theirs else self.request.data
+        return typed_in(step.form(case), self.body) if step and is_theirs else self.body
 
     def _letter(self, letter: Letter) -> Response:
         return Response(LetterSerializer(letter, context=self.get_serializer_context()).data, status=201)
@@ -90,7 +90,7 @@ class CaseViewSet(ReadOnly[Case]):
         """Change the answers that are sent."""
         case = self._case()
         self.user.require(*ROLES_OF[case.owner])
-        form = valid_form(partial(case.questions, case, initial=dict(case.answers)), request.data, partial=True)
+        form = valid_form(partial(case.questions, case, initial=dict(case.answers)), self.body, partial=True)
         change_answers(actor=self.user, case=case, answers=form.data)
         return self.answers(request, pk)
 

@@ -49,7 +49,7 @@ class InstrumentViewSet(ReadOnly[Instrument]):
     locked_through = "system"
 
     def _system(self) -> System:
-        return get_object_or_404(visible_systems(self.user), pk=self.kwargs["system"])  # type: ignore[no-any-return]
+        return get_object_or_404(visible_systems(self.user), pk=self.kwargs["system"])
 
     def visible(self) -> QuerySet[Instrument]:
         return instruments.visible_instruments(self.user).filter(system=self._system())
