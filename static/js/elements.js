@@ -13,10 +13,16 @@ export const button = (label, onclick, attributes = {}) => element("button", { t
 
 const shown = new WeakMap();
 
-/** Rebuilds `holder` only when `data` has changed, so that focus, a half-made click and a screen reader keep their place. */
+/**
+ * Rebuilds `holder` only when `data` has changed, so that a half-made click and a screen reader keep their place.
+ * If it held the focus, that goes to whichever control now stands in the same place.
+ */
 export function show(holder, data, build) {
   const key = JSON.stringify(data);
   if (shown.get(holder) === key) return;
   shown.set(holder, key);
+  const controls = () => [...holder.querySelectorAll("a[href], button")];
+  const place = controls().indexOf(document.activeElement);
   holder.replaceChildren(...[build(data)].flat().filter(Boolean));
+  if (place >= 0) (controls()[place] ?? controls().at(-1))?.focus({ preventScroll: true });
 }

@@ -4,8 +4,26 @@ const hasUnsavedWork = () => document.querySelector("[data-unsaved]") !== null;
 
 document.addEventListener("input", (event) => event.target.closest("form[method=post]")?.setAttribute("data-unsaved", ""));
 
+const controls = () => [...document.querySelectorAll("a[href], button, summary, input:not([type=hidden]), select, textarea")];
+const nameOf = (control) => [control.getAttribute("href"), control.name, control.textContent].join();
+const named = (name) => controls().filter((control) => nameOf(control) === name);
+
 // A page that waited for a job shows the result, unless that would throw away what is being typed.
-document.addEventListener("jobs-done", () => hasUnsavedWork() || location.reload());
+// The focus comes back to where it was.
+document.addEventListener("jobs-done", () => {
+  if (hasUnsavedWork()) return;
+  const focus = nameOf(document.activeElement);
+  history.replaceState(named(focus).length ? { focus, twin: named(focus).indexOf(document.activeElement) } : null, "");
+  location.reload();
+});
+if (history.state?.focus) {
+  named(history.state.focus)[history.state.twin]?.focus({ preventScroll: true });
+  history.replaceState(null, "");
+}
+
+// A bar that sticks to the window's foot must not cover the focus, however tall it grows.
+const bar = document.querySelector(".savebar, .save-bar, .preview > .buttons");
+if (bar) new ResizeObserver(() => document.documentElement.style.setProperty("--bar", `${bar.offsetHeight}px`)).observe(bar);
 
 // A page that waits for a job goes on asking while the server is away.
 for (const trouble of ["htmx:sendError", "htmx:responseError"]) {

@@ -57,7 +57,9 @@ export function attachEditor(holder, content, active, commands) {
       event.preventDefault();
       work();
     };
-    if (key in STEPS) {
+    // Shift+Tab from the first column is the way back to the grid's tools.
+    if (key === "Tab" && shiftKey && active().x === 0) finish();
+    else if (key in STEPS) {
       act(finish);
       commands.move(...STEPS[key].map((step) => (shiftKey ? -step : step)));
     } else if (MOVES.includes(key)) {

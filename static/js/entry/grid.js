@@ -190,9 +190,9 @@ export async function showGrid(holder) {
       const start = tabbedFrom ?? here;
       const x = down === 1 ? start : here;
       const lastColumn = columns.length - 1;
-      const [toX, toY] = x + across > lastColumn ? [0, y + 1] : x + across < 0 ? [lastColumn, y - 1] : [x + across, y + down];
+      const [toX, toY] = x + across > lastColumn ? [0, y + 1] : [x + across, y + down];
       paint();
-      if (toY >= 0 || down) select(toX, Math.min(Math.max(toY, 0), worksheet.rows.length - 1));
+      select(toX, Math.min(Math.max(toY, 0), worksheet.rows.length - 1));
       if (across && toY === y) tabbedFrom = start;
     },
     // The library scrolls only its own frame, and knows nothing of what floats over it.

@@ -32,7 +32,7 @@ function showSituation(now) {
   ]);
 }
 
-function clashElement(entry) {
+function clashElement(entry, settle) {
   const quote = (text) => element("strong", {}, text || words.blank);
   return element(
     "li",
@@ -42,9 +42,9 @@ function clashElement(entry) {
       "div",
       { class: "buttons" },
       element("span", {}, `${words.yours} `, quote(entry.value)),
-      button(words.keep_mine, () => sheet.keepMine(entry)),
+      button(words.keep_mine, () => settle(entry, sheet.keepMine)),
       element("span", {}, `${sheet.fill(words.theirs, { name: entry.clash.by })} `, quote(entry.clash.theirs)),
-      button(words.keep_theirs, () => outbox.drop(entry)),
+      button(words.keep_theirs, () => settle(entry, outbox.drop)),
     ),
   );
 }
@@ -56,8 +56,16 @@ export function showReport(goTo) {
   let picturesOf = sheet.state.version;
   let picturesTimer = null;
 
+  const focusOn = ({ row, key }) => (row === sheet.HEADER ? part(`cell-header-${key}`).focus() : goTo(row, key));
+
+  /** With the last clash its buttons go, so the focus moves to its cell. */
+  function settle(entry, choose) {
+    choose(entry);
+    if (!outbox.of(id).some(({ clash }) => clash)) focusOn(entry);
+  }
+
   function findingElement(mark) {
-    const go = () => (mark.row === sheet.HEADER ? part(`cell-header-${mark.key}`).focus() : goTo(mark.row, mark.key));
+    const go = () => focusOn(mark);
     return markElement(mark, button(sheet.placeOf(mark.row, mark.tone === "unread" || mark.row === sheet.HEADER ? mark.key : null), go, { class: "link" }), " ");
   }
 
@@ -71,7 +79,7 @@ export function showReport(goTo) {
     show(part("headline"), unjudged ? "" : state.headline, (text) => text);
     const clashes = outbox.of(id).filter((entry) => entry.clash);
     part("clashes").hidden = !clashes.length;
-    show(part("clashes").querySelector("ul"), clashes, () => clashes.map(clashElement));
+    show(part("clashes").querySelector("ul"), clashes, () => clashes.map((entry) => clashElement(entry, settle)));
     for (const name of ["verdict", "verdict-in-view"]) {
       show(part(name), unjudged || state.verdict, () => (unjudged ? element("span", { class: "tag" }, words.unjudged) : fromServer(state.verdict)));
     }
