@@ -271,3 +271,8 @@ def routes(*resources: tuple[str, Any, str]) -> list[Any]:
     for prefix, resource, name in resources:
         router.register(prefix, resource, basename=name)
     return list(router.urls)
+
+
+def actions_of(*resources: tuple[str, Any, str]) -> list[Any]:
+    """For an app that adds actions to another's records. It reads those for If-Match, but does not route to them."""
+    return [route for route in routes(*resources) if not route.name.endswith("-detail")]

@@ -1,9 +1,8 @@
-from inspections.common.rest.views import routes
+from inspections.common.rest.views import actions_of, routes
 from inspections.documents.api.certificates import CertificateViewSet
 from inspections.documents.api.documents import DocumentViewSet
 from inspections.documents.api.dossiers import DossierDocuments, TableDocuments
 from inspections.documents.api.verifying import VerifyViewSet
-from inspections.sheets.api.serializers import actions_of
 
 urlpatterns = [
     *routes(

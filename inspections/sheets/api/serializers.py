@@ -9,13 +9,7 @@ from rest_framework.reverse import reverse
 from forms_tables.rules.verdicts import Finding, Verdict
 from inspections.common.models import File
 from inspections.common.queue import progress
-from inspections.common.rest.views import routes
 from inspections.sheets.models import Dossier
-
-
-def actions_of(*resources: tuple[str, Any, str]) -> list[Any]:
-    """For an app that adds actions to another's records. It reads those for If-Match, but does not route to them."""
-    return [route for route in routes(*resources) if not route.name.endswith("-detail")]
 
 
 def texts(help_text: str, **options: Any) -> serializers.ListField:

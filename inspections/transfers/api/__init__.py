@@ -1,5 +1,4 @@
-from inspections.common.rest.views import routes
-from inspections.sheets.api.serializers import actions_of
+from inspections.common.rest.views import actions_of, routes
 from inspections.transfers.api.files import DossierFiles, ImportViewSet, SheetFiles, TableFiles
 
 urlpatterns = [
