@@ -8,7 +8,7 @@ from forms_tables.tables.normalising import normalise
 from forms_tables.tables.registry import all_tables
 from forms_tables.tables.schema import Table
 from forms_tables.text import Text
-from inspections.accounts.models import Party, User
+from inspections.accounts.models import OPERATOR_STAFF, Party, User
 from inspections.common import audit
 from inspections.common.errors import Refused
 from inspections.common.models import File
@@ -20,6 +20,7 @@ from inspections.sheets.dossiers import add_missing_sheets, create_sheet, missin
 from inspections.sheets.jobs import judge_later
 from inspections.sheets.models import Dossier, Sheet
 from inspections.sheets.revising import revise
+from inspections.systems.table_9 import with_register
 
 
 class Stale(Refused):
@@ -111,3 +112,15 @@ def set_removed(*, actor: User, sheet: Sheet, removed: bool) -> None:
     sheet = dossier.sheets.get(pk=sheet.pk)
     audit.apply(actor, "sheet.remove" if removed else "sheet.restore", sheet, {"removed": removed})
     judge_later(dossier.case, [sheet])
+
+
+@transaction.atomic
+def take_register(*, actor: User, sheet: Sheet) -> Sheet:
+    actor.require(*OPERATOR_STAFF)
+    sheet = lock_sheet(actor, sheet)
+    system = sheet.dossier.case.system
+    if sheet.table != "9":
+        raise Refused(_("Only table 9 is filled from the instrument register."))
+    if not system.instruments.exists():
+        raise Refused(_("The instrument register is empty. Type the instruments here, and submitting will fill it."))
+    return save_sheet(actor=actor, sheet=sheet, header=sheet.header, rows=with_register(system, sheet.rows))

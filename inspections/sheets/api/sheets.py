@@ -25,8 +25,8 @@ from inspections.sheets.api.tables import CellsSerializer
 from inspections.sheets.assessment import Assessment
 from inspections.sheets.models import Sheet
 from inspections.sheets.patching import patch_sheet, without_worked_out
+from inspections.sheets.services import take_register
 from inspections.sheets.views.pictures import drawn
-from inspections.sheets.views.register import take_register
 
 
 class SheetFilter(FilterSet):
