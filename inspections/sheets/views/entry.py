@@ -78,7 +78,7 @@ def cells(request: Request, sheet: Sheet) -> dict[str, Any]:
     user = request.user
     if request.method == "GET":
         stamp = stamp_of(user, sheet)
-        return {} if request.GET.get("stamp") == stamp else {"state": state_of(user, sheet)}
+        return {} if request.GET.get("stamp") == stamp else {"state": state_of(user, sheet, stamp)}
     try:
         changes = [_change(sheet.declaration, sent) for sent in json.loads(request.body)["changes"]]
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:

@@ -66,7 +66,7 @@ def layout_of(user: User, standing: Standing, assessment: Assessment) -> dict[st
         "most_characters": MOST_CHARACTERS,
         "most_photo_bytes": MOST_PHOTO_BYTES,
         "words": words(),
-        "state": _state(user, standing, assessment),
+        "state": _state(user, standing, assessment, stamp_of(user, sheet)),
     }
 
 
@@ -76,19 +76,20 @@ def stamp_of(user: User, sheet: Sheet) -> str:
     return "-".join(map(str, (sheet.version, sheet.evaluation_id, may_type(user, sheet), *counts)))
 
 
-def state_of(user: User, sheet: Sheet) -> dict[str, Any]:
-    assessment = Assessment(sheet.dossier)
-    return _state(user, assessment.standing_now(sheet), assessment)
+def state_of(user: User, sheet: Sheet, stamp: str = "") -> dict[str, Any]:
+    """The stamp is taken first, so that whatever changes while the state is read is fetched by the next poll."""
+    stamp, assessment = stamp or stamp_of(user, sheet), Assessment(sheet.dossier)
+    return _state(user, assessment.standing_now(sheet), assessment, stamp)
 
 
-def _state(user: User, standing: Standing, assessment: Assessment) -> dict[str, Any]:
+def _state(user: User, standing: Standing, assessment: Assessment, stamp: str) -> dict[str, Any]:
     sheet, editable = standing.sheet, may_type(user, standing.sheet)
     # A blank sheet is not scolded for being blank.
     started = bool(sheet.version)
     summary: dict[str, Any] = summary_of(user, standing, assessment) | {"editable": editable, "user": user}
     return {
         "version": sheet.version,
-        "stamp": stamp_of(user, sheet),
+        "stamp": stamp,
         # A whole save, such as an import, may put the rows in another order.
         "saved_whole": summary["read"].version,
         "editable": editable,
