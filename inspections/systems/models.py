@@ -12,6 +12,7 @@ from forms_tables.tables.annex3.t09_equipment import INSTRUMENTS
 from forms_tables.text import Text
 from inspections.accounts.models import Organisation
 from inspections.common.models import File
+from inspections.common.periods import shift_months
 
 
 class System(models.Model):
@@ -174,6 +175,11 @@ class Instrument(models.Model):
         return next((each for each in self.calibrations.all() if not each.withdrawn), None)
 
 
+def advised_by(calibrated_on: date) -> date:
+    """The next calibration. Table 9 notes one that is over a year old; the regulation itself sets no interval."""
+    return shift_months(calibrated_on, 12)
+
+
 class Calibration(models.Model):
     """One that was entered by mistake is withdrawn, and stays in the calibration book as such."""
 
@@ -189,6 +195,4 @@ class Calibration(models.Model):
 
     @property
     def over_a_year_old(self) -> bool:
-        """Which table 9 notes. The regulation itself sets no interval."""
-        day, today = self.calibrated_on, timezone.localdate()
-        return (day.year + 1, day.month, day.day) < (today.year, today.month, today.day)
+        return advised_by(self.calibrated_on) < timezone.localdate()

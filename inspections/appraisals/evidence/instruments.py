@@ -6,9 +6,8 @@ from django.urls import reverse
 
 from forms_tables.text import Text
 from inspections.appraisals.evidence.topics import Line, Scope, Topic
-from inspections.common.periods import shift_months
-from inspections.procedures.duties.standing import ADVISED_CALIBRATION_MONTHS
 from inspections.systems.instruments import visible_instruments
+from inspections.systems.models import advised_by
 
 
 def calibrations(scope: Scope, open_books: Collection[int]) -> Topic:
@@ -19,7 +18,7 @@ def calibrations(scope: Scope, open_books: Collection[int]) -> Topic:
         days = [one.calibrated_on for one in instrument.calibrations.all() if not one.withdrawn]
         known = [day for day in days if day <= scope.last] if instrument.system_id in open_books else []
         last = max(known or days, default=None)
-        stale = last is None or shift_months(last, ADVISED_CALIBRATION_MONTHS) < scope.last
+        stale = last is None or advised_by(last) < scope.last
         if last is None:
             text = Text("{kind} {model}：沒有校正紀錄", "{kind} {model}: no calibration on record")
         elif last > scope.last:

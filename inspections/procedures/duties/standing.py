@@ -15,10 +15,9 @@ from inspections.procedures.duties.records import Done, Record, records_of
 from inspections.procedures.duties.reports import SURVEYED_MORE_OFTEN, inspection_due, survey_due
 from inspections.procedures.starting import renewal_kind
 from inspections.rulebook.shelf import Shelf
-from inspections.systems.models import Permit, System
+from inspections.systems.models import Permit, System, advised_by
 from inspections.systems.selectors import approved_channels
 
-ADVISED_CALIBRATION_MONTHS = 12  # the regulation sets none
 _PERMIT_KINDS = {15: "channel_15_16", 16: "channel_15_16", 19: "channel_19", 20: "channel_20"}
 _RENEWING = Text("第{channel}頻道重新申請核准", "Renewing the permit for channel {channel}")
 _PERMIT = Text("第{channel}頻道使用核准", "Permit for channel {channel}")
@@ -144,7 +143,7 @@ class _Reckoner:
         if last is None:
             note = _("An instrument has no calibration")
             return Duty(topic, topic, topic.label, system, Status.ADVICE, link, None, register, note=note)
-        advised = shift_months(last, ADVISED_CALIBRATION_MONTHS)
+        advised = advised_by(last)
         if self.today <= advised:
             return Duty(topic, topic, topic.label, system, Status.MET, link, last, register, advised_by=advised)
         note = _("A calibration is over a year old")
