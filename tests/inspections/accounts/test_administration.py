@@ -135,3 +135,14 @@ def test_a_role_that_nobody_holds_is_pointed_out(cast, admin):
     User.objects.filter(role="supervisor").update(is_active=False)
     for url in (page, reverse("organisations")):
         assert "No account yet for: Supervisor<" in admin.get(url).text
+
+
+def test_an_edit_undoes_nothing_that_was_changed_after_the_account_was_read(cast):
+    read_earlier = User.objects.get(pk=cast.engineer.pk)
+    User.objects.filter(pk=cast.engineer.pk).update(password="changed")
+    save_account(actor=cast.chief_engineer, user=read_earlier, name="王改名")
+    assert User.objects.filter(pk=cast.engineer.pk, password="changed", name="王改名").exists()
+
+    User.objects.filter(pk=cast.engineer.pk).update(role="chief_engineer")
+    with pytest.raises(PermissionDenied):
+        save_account(actor=cast.chief_engineer, user=read_earlier, name="王再改")
