@@ -48,7 +48,7 @@ class Task:
         # The lock keeps a worker from starting that job before this transaction's changes can be seen.
         with transaction.atomic():
             same = Job.objects.select_for_update().filter(name=self.name, subject=subject, state=Job.State.WAITING)
-            if not any(waiting.arguments == arguments for waiting in same):
+            if not same.filter(arguments=arguments).exists():
                 _announce(Job.objects.create(name=self.name, subject=subject, arguments=arguments).pk)
 
 
