@@ -1,6 +1,6 @@
 """What a sheet holds once a file has been laid over it. A sheet here is `{"header", "rows"}`, normalised."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from typing import Any
 
 from forms_tables.tables.coverage import ChannelCoverage, Sheet
@@ -22,12 +22,10 @@ def _meanings(fields: Mapping[str, Field], cells: Cells) -> frozenset[tuple[str,
 
 def rows_with_readings(table: Table, sheet: Sheet, blank: Sheet) -> int:
     """A row that only says what is to be measured has none."""
-    fields = table.columns_by_key
-    prefilled = {_meanings(fields, row) for row in blank["rows"]}
-    return sum(
-        any(key in fields and key not in table.subjects for key in row) and _meanings(fields, row) not in prefilled
-        for row in sheet["rows"]
-    )
+    fields, readings = table.columns_by_key, table.columns_by_key.keys() - table.subjects.keys()
+    prefilled = {_meanings(fields, row) for row in blank["rows"] if not readings.isdisjoint(row)}
+    rows = (row for row in sheet["rows"] if not readings.isdisjoint(row))
+    return sum(not prefilled or _meanings(fields, row) not in prefilled for row in rows)
 
 
 def _fills_boxes(table: Table, read: Sheet, blank: Sheet) -> bool:
@@ -75,8 +73,15 @@ def merged(table: Table, read: Sheet, current: Sheet, blank: Sheet) -> dict[str,
         header["as_typed"] = originals
     if not _brings_rows(table, read, current, blank):
         return {"header": header, "rows": current["rows"]}
+    return {"header": header, "rows": list(_as_stored(table.columns_by_key, read["rows"], current["rows"]))}
+
+
+def _as_stored(fields: Mapping[str, Field], rows: Sequence[Cells], current: Sequence[Cells]) -> Iterator[Cells]:
     stored: dict[Hashable, list[Cells]] = {}
-    for row in reversed(current["rows"]):
-        stored.setdefault(_meanings(table.columns_by_key, row), []).append(row)
-    rows = [same.pop() if (same := stored.get(_meanings(table.columns_by_key, row))) else row for row in read["rows"]]
-    return {"header": header, "rows": rows}
+    for row in reversed(current):
+        stored.setdefault(_meanings(fields, row), []).append(row)
+    # Over a blank sheet no row fills the same cells as a stored one, and none need be compared.
+    filled = {frozenset(fields.keys() & row) for row in current}
+    for row in rows:
+        same = fields.keys() & row in filled and stored.get(_meanings(fields, row))
+        yield same.pop() if same else row

@@ -1,6 +1,7 @@
 """Which of a dossier's sheets each sheet of a file goes to."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -9,7 +10,7 @@ from forms_tables.tables.normalising import Normalised, normalise
 from forms_tables.tables.registry import get_table
 from forms_tables.tables.schema import Table
 from forms_tables.text import BLANK, Text, join
-from inspections.sheets.assessment import Assessment
+from inspections.sheets.assessment import Assessment, Standing
 from inspections.sheets.models import Revision, Sheet
 from inspections.sheets.services import addable_tables
 from inspections.transfers.merging import is_unused, merged
@@ -91,8 +92,11 @@ class Placer:
         """All matches by place come first, so that no blank sheet is taken from the point that it was made for."""
         placements = [Placement(read) for read in found]
         addable = {table.id for table in addable_tables(self.assessment)}
+        by_place = defaultdict(list)
+        for standing in self.assessment.standings:
+            by_place[standing.sheet.table, place_of(standing.sheet.declaration, standing.sheet.header)].append(standing)
         for one in placements:
-            self._match(one)
+            self._match(one, by_place)
             if not one.left_out and self._is_unused(one):
                 one.left_out = _UNUSED
             elif not (one.left_out or one.target or one.table.id in addable):
@@ -117,16 +121,10 @@ class Placer:
                 self._take_blank(one, free)
         return placements
 
-    def _match(self, one: Placement) -> None:
+    def _match(self, one: Placement, by_place: Mapping[tuple[str, str], list[Standing]]) -> None:
         table = one.table
         place = one.place or (fold(one.read.name) if table.coverage.per_point else "")
-        same = [
-            standing
-            for standing in self.assessment.standings
-            if standing.sheet.table == table.id
-            and place_of(table, standing.sheet.header) == place
-            and (place or not table.coverage.per_point)
-        ]
+        same = by_place.get((table.id, place), []) if place or not table.coverage.per_point else []
         own = [standing.sheet for standing in same if not standing.carried_from]
         if own:
             one.target = own[0]
