@@ -37,6 +37,8 @@ def _header(name: str, description: str, schema: Schema = _TEXT, required: bool 
 
 
 class AutoSchema(openapi.AutoSchema):
+    view: Any  # an `Endpoint`
+
     def get_operation(self, *args: Any, **kwargs: Any) -> Schema | None:
         operation = super().get_operation(*args, **kwargs)
         if operation is None:
@@ -61,7 +63,7 @@ class AutoSchema(openapi.AutoSchema):
 
     def _is_list_view(self, serializer: Any = None) -> bool:
         is_main = self.method == "GET" and self.view.is_main_list
-        return is_main or super()._is_list_view(serializer)  # type: ignore[no-any-return]
+        return is_main or super()._is_list_view(serializer)
 
     @property
     def _needs_match(self) -> bool:

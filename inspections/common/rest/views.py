@@ -51,7 +51,7 @@ def _tags(header: str) -> set[str]:
 
 
 class Endpoint(generics.GenericAPIView[Row]):
-    query_form: ClassVar[type[forms.BaseForm] | None] = None
+    query_form: ClassVar[type[forms.Form] | None] = None
     locked_through: ClassVar[str] = ""
     put_needs_match: ClassVar[bool] = True
 
@@ -102,9 +102,8 @@ class Endpoint(generics.GenericAPIView[Row]):
 
     def paged(self, rows: Any, serializer: Any = None, **more: object) -> Response:
         page, context = self.paginate_queryset(rows), {**self.get_serializer_context(), **more}
-        return self.get_paginated_response(
-            (serializer or self.get_serializer_class())(page, many=True, context=context).data
-        )
+        many: Any = serializer or self.get_serializer_class()
+        return self.get_paginated_response(many(page, many=True, context=context).data)
 
     def lock(self) -> None:
         """Take the lock that the service will take, so that nothing changes between If-Match and the write."""

@@ -1,6 +1,6 @@
 """The inbox, deadlines, the board, the caseload and the map's data."""
 
-from typing import Any
+from typing import Any, ClassVar
 
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -78,7 +78,7 @@ class CaseloadView(_Report):
 
 
 class _MapRows(_Rows):
-    query_form: Any = MapForm
+    query_form: ClassVar[type[MapForm]] = MapForm
 
     def findings(self) -> Findings:
         return Findings(self.user, self.asked["period"], self.asked["county"])

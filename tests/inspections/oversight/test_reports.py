@@ -42,7 +42,7 @@ def test_the_caseload_counts_the_regulators_own_days_beside_calendar_days(api, c
     browser = client_for(cast.officer)
     assert ">12.5<" in browser.get(f"/oversight/caseload/{march}").text
     assert b"12.5" in b"".join(browser.get(f"/oversight/caseload/{march}&officers-export=csv").streaming_content)
-    assert list(errors(browser.get("/oversight/caseload/?since=115/4/1&until=115/3/1"))) == ["since"]
+    assert list(errors(browser.get("/oversight/caseload/?since=115/4/1&until=115/3/1"))) == ["until"]
     assert list(errors(browser.get("/oversight/caseload/?until=115/2/30"))) == ["until"]
 
 
