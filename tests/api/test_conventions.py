@@ -1,5 +1,6 @@
 """What every endpoint has, tried on systems and rest days."""
 
+import csv
 from datetime import timedelta
 
 import pytest
@@ -91,7 +92,7 @@ def test_a_list_is_exported_as_it_is_filtered_and_ordered(cast, monkeypatch):
         cast.add_system(name, subscribers=subscribers)
     call, address = Caller(cast.officer), "systems/?q=甲&ordering=-subscribers&page_size=1&export=csv"
     lines = call("get", address, Accept="text/csv").getvalue().decode("utf-8-sig").splitlines()
-    assert [line.split(",")[0] for line in lines] == ["System", "甲二", "甲一"]
+    assert [row[0] for row in csv.reader(lines)] == ["System", "甲二", "甲一"]
     assert "甲" not in Caller(cast.rival)("get", address).getvalue().decode()
     monkeypatch.setattr("inspections.common.lists.listing.MOST_EXPORTED", 1)
     assert call("get", address).json()["code"] == "refused"

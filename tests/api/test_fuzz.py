@@ -6,6 +6,7 @@ CATV_FUZZ_EXAMPLES=30 makes a deeper run, CATV_FUZZ_SEED another, and CATV_FUZZ_
 import json
 import os
 import re
+from functools import partial
 from itertools import cycle
 
 import pytest
@@ -23,8 +24,10 @@ from schemathesis.specs.openapi import checks
 from inspections.common.rest.reference import schema_json
 from tests.access.people import SIGNED_IN
 from tests.access.test_access import ROUTES, world  # noqa: F401
+from tests.api.successes import SCRIPTS
 
 EXAMPLES, SEED = int(os.environ.get("CATV_FUZZ_EXAMPLES", "2")), int(os.environ.get("CATV_FUZZ_SEED", "1"))
+JSON = {"content_type": "application/json"}
 CHECKS = [
     not_a_server_error,
     checks.status_code_conformance,
@@ -92,6 +95,8 @@ def trials(operation, real, people):
     if is_read:  # the plainest request as several roles, since each is shown other things
         for person in people if is_deep else people[:1] + people[1:][-1:]:
             yield operation.Case(**kept), person
+        if any(parameter.name == "export" for parameter in operation.query):
+            yield from ((operation.Case(**kept, query={"export": "csv"}), person) for person in people[-1:])
     senders, modes = cycle(people or ["officer"]), schemathesis.GenerationMode
     for mode in [modes.POSITIVE] if is_read and not is_deep else modes:
         # The first that is drawn is the plainest.
@@ -125,3 +130,34 @@ def test_no_operation_fails_or_departs_from_the_schema(world, db, plain_paper): 
     assert not faults, "\n".join(faults.values())
     reads = {one.label for one in operations if one.method == "get" and routes[one.path][1]}
     assert not reads - succeeded, "No answer of these was compared with its schema"
+
+
+def succeed(world, schema, seen, person, line, body=None):  # noqa: F811
+    method, address = line.split(" ", 1)
+    headers = {"Authorization": f"Bearer {world.keys[person]['token']}", "If-Match": "*", "Accept-Language": "en"}
+    is_form = "file" in (body or {})
+    answer = getattr(Client(), method.lower())(
+        f"/api/v1/{address}", body or {}, headers=headers, **({} if is_form or method == "GET" else JSON)
+    )
+    assert answer.status_code < 300, (line, answer.content.decode())
+    operation = schema.find_operation_by_path(method, answer.request["PATH_INFO"])
+    request = requests.Request(method, f"http://testserver/api/v1/{address}").prepare()
+    received = {name: [value] for name, value in answer.headers.items()}
+    response = schemathesis.Response(answer.status_code, received, answer.content, request, elapsed=0, verify=False)
+    case = operation.Case(path_parameters={parameter.name: "1" for parameter in operation.path_parameters})
+    case.validate_response(response, checks=CHECKS)
+    seen.add(operation.label)
+    return answer.json() if answer.content else None
+
+
+@pytest.mark.filterwarnings("ignore")
+def test_every_write_succeeds_with_the_answer_in_the_schema(world, db, plain_paper):  # noqa: F811
+    """Random bodies seldom get past a write's checks."""
+    document = json.loads(schema_json())
+    schema, seen = schemathesis.openapi.from_dict(document), set()
+    for script in SCRIPTS:
+        with transaction.atomic():
+            script(world, partial(succeed, world, schema, seen))
+            transaction.set_rollback(True)
+    writes = {f"{way.upper()} {path}" for path, ways in document["paths"].items() for way in ways if way != "get"}
+    assert not writes - seen, "Give each a request in successes.py"
