@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from decimal import Context, Decimal, localcontext
+from functools import cached_property
 from typing import ClassVar
 
 from forms_tables.rules.units import percent_to_ratio_db, ratio_db_to_percent
@@ -13,6 +14,8 @@ from forms_tables.text import Text
 # Sums and differences of any readings that can be stored fit in EXACT. Logarithms and powers are never exact, and
 # take USUAL, as they do when a cell's unit is converted: a converted reading then meets a converted limit exactly.
 EXACT, USUAL = Context(prec=200), Context(prec=28)
+
+Bounds = tuple[Decimal | None, Decimal | None]
 
 
 def plain(number: Decimal, places: int | None = None) -> str:
@@ -78,20 +81,26 @@ class Limit(Rule):
 
     def judge(self, value: Decimal) -> Verdict:
         value = value.copy_abs() if self.magnitude else value
-        low = None if self.low is None else Decimal(self.low)
-        high = None if self.high is None else Decimal(self.high)
-        if self._holds(value, low, high):
+        if self._holds(value, self._passing):
             return Verdict.PASS
-        if self.allowance is not None and self._holds(value, *self._widen(low, high, Decimal(self.allowance))):
-            return Verdict.TOLERATED
-        return Verdict.FAIL
+        return Verdict.TOLERATED if self._holds(value, self._tolerated) else Verdict.FAIL
 
-    def _holds(self, value: Decimal, low: Decimal | None, high: Decimal | None) -> bool:
+    @cached_property
+    def _passing(self) -> Bounds:
+        return (None if self.low is None else Decimal(self.low), None if self.high is None else Decimal(self.high))
+
+    @cached_property
+    def _tolerated(self) -> Bounds:
+        with localcontext(EXACT):
+            return self._passing if self.allowance is None else self._widen(*self._passing, Decimal(self.allowance))
+
+    def _holds(self, value: Decimal, bounds: Bounds) -> bool:
+        low, high = bounds
         if low is not None and value < low:
             return False
         return high is None or (value < high if self.exclusive else value <= high)
 
-    def _widen(self, low: Decimal | None, high: Decimal | None, by: Decimal) -> tuple[Decimal | None, Decimal | None]:
+    def _widen(self, low: Decimal | None, high: Decimal | None, by: Decimal) -> Bounds:
         return (None if low is None else low - by, None if high is None else high + by)
 
     def describe(self) -> str:
@@ -112,6 +121,6 @@ class RatioLimit(Limit):
 
     _ALLOWANCE_UNITS: ClassVar[dict[str, str]] = {"dB": "%"}
 
-    def _widen(self, low: Decimal | None, high: Decimal | None, by: Decimal) -> tuple[Decimal | None, Decimal | None]:
+    def _widen(self, low: Decimal | None, high: Decimal | None, by: Decimal) -> Bounds:
         with localcontext(USUAL):
             return (None if low is None else percent_to_ratio_db(ratio_db_to_percent(low) + by), high)

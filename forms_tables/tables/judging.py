@@ -1,6 +1,6 @@
 """Judging a sheet by its table's declaration."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from decimal import localcontext
 from typing import Any
 
@@ -29,10 +29,9 @@ def _judge(trial: Trial) -> Judgement:
         trial.find(trial.header, "rows", Verdict.INCOMPLETE, Text("尚未填入任何一列", "No rows have been entered"))
         return trial.judgement()
     for box in table.header:
-        _judge_cell(trial, trial.header, box)
+        _judge_cells(trial, [trial.header], box)
     for column in table.columns:
-        for row in trial.rows:
-            _judge_cell(trial, row, column)
+        _judge_cells(trial, trial.rows, column)
         if column.need is Need.SAMPLED and all(row[column.key] is None for row in trial.rows):
             message = Text("沒有任何頻道填了{what}", "No channel has a reading of {what}").format(what=column.label)
             trial.find(trial.header, column.key, Verdict.INCOMPLETE, message, _source(column))
@@ -45,19 +44,21 @@ def _source(field: Field) -> Text:
     return field.limit.source if field.limit else BLANK
 
 
-def _judge_cell(trial: Trial, row: Row, field: Field) -> None:
-    if field.applies and not field.applies(row.stored):
-        return
-    value = row[field.key]
-    if value is None:
-        if field.need is Need.REQUIRED:
-            trial.missing(row, field.key, source=_source(field))
-    elif field.limit:
-        trial.check(row, field.key, field.limit)
-    elif field.expect is not None and value != field.expect:
-        parts = {"value": field.kind.show(value), "limit": field.kind.show(field.expect)}
-        message = Text("{what}：{value}，應為「{limit}」", "{what}: {value}, where “{limit}” is required")
-        trial.find(row, field.key, Verdict.FAIL, message.format(what=field.label, **parts), **parts)
+def _judge_cells(trial: Trial, rows: Iterable[Row], field: Field) -> None:
+    limit, required = field.limit and trial.book[field.limit], field.need is Need.REQUIRED
+    for row in rows:
+        if field.applies and not field.applies(row.stored):
+            continue
+        value = row.get(field.key)
+        if value is None:
+            if required:
+                trial.missing(row, field.key, source=_source(field))
+        elif limit:
+            trial.compare(row, field.key, value, limit)
+        elif field.expect is not None and value != field.expect:
+            parts = {"value": field.kind.show(value), "limit": field.kind.show(field.expect)}
+            message = Text("{what}：{value}，應為「{limit}」", "{what}: {value}, where “{limit}” is required")
+            trial.find(row, field.key, Verdict.FAIL, message.format(what=field.label, **parts), **parts)
 
 
 def missing_to_seal(sheet: Mapping[str, Any]) -> list[Text]:

@@ -56,6 +56,7 @@ _SENSITIVE = (
 _DOWN = Context(prec=6, rounding=ROUND_FLOOR)
 # Sheds the noise in a power's last digits: 20 µV/m that was stored in dBµV/m is 20 again, not just over it.
 _CLEAN = Context(prec=24)
+_WAYS = ("level", "level_db", "reading", "reading_dbm")  # of stating a strength
 _AGREEMENT = from_db(Decimal("0.5"))
 
 
@@ -80,17 +81,16 @@ def strengths(row: Cells) -> dict[str, Decimal]:
     found = {"level": Decimal(row["level"])} if "level" in row else {}
     if "level_db" in row:
         found["level_db"] = _microvolts(Decimal(row["level_db"]))
-    if "antenna_factor" in row or "frequency" in row:
-        factor = Decimal(row.get("antenna_factor") or _decibels(Decimal(row["frequency"])) - Decimal("33.7"))
-        path = factor + Decimal(row.get("cable_loss", 0)) - Decimal(row.get("gain", 0))
-        for key, to_dbuv in (("reading", 0), ("reading_dbm", 107)):
-            if key in row:
-                found[key] = _microvolts(Decimal(row[key]) + to_dbuv + path)
+    for key, to_dbuv in (("reading", 0), ("reading_dbm", 107)):
+        if key in row and ("antenna_factor" in row or "frequency" in row):
+            factor = Decimal(row.get("antenna_factor") or _decibels(Decimal(row["frequency"])) - Decimal("33.7"))
+            path = factor + Decimal(row.get("cable_loss", 0)) - Decimal(row.get("gain", 0))
+            found[key] = _microvolts(Decimal(row[key]) + to_dbuv + path)
     return found
 
 
 def conflicts(row: Cells) -> Iterator[Conflict]:
-    found = strengths(row)
+    found = strengths(row) if len(row.keys() & _WAYS) > 1 else {}
     if found and max(found.values()) > min(found.values()) * _AGREEMENT:
         cause = Text("換算後相差超過 0.5 dB，請只留一個", "they differ by more than 0.5 dB: keep only one")
         yield Conflict(tuple(found), cause)
@@ -104,7 +104,8 @@ def _check_leaks(trial: Trial) -> None:
             trial.missing(row, "level")
             continue
         trial.derive(row, "level", plain(_DOWN.plus(strength)))
-        trial.derive(row, "level_db", plain(_DOWN.plus(_decibels(strength))) if strength else None)
+        if row["level_db"] is None:
+            trial.derive(row, "level_db", plain(_DOWN.plus(_decibels(strength))) if strength else None)
         if row["frequency"] and row["distance"]:
             measured.append((row, strength))
     again = {_spot(row) for row, _ in measured if row["distance"] == FAR}
