@@ -7,7 +7,7 @@ from forms_tables.importing.grids import UNCALCULATED
 from forms_tables.importing.names import key_of
 from forms_tables.importing.remarks import Remarks, quoted
 from forms_tables.importing.ticks import ticked, without_boxes
-from forms_tables.tables.numbers import Number, Several
+from forms_tables.tables.numbers import Channel, Count, Number, Several
 from forms_tables.tables.schema import Field
 from forms_tables.tables.values import YES_NO, Choice, Day, Unreadable, Words, tidy
 from forms_tables.text import Text
@@ -15,6 +15,7 @@ from forms_tables.text import Text
 # What keeps a spreadsheet from reinterpreting a cell: ="007" and '-1.5.
 _GUARDED = re.compile(r"""="(.*)"|'([-+=@].*)""", re.DOTALL)
 _SPREADSHEET_ERROR = re.compile(r"#(DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|ERROR!|#+)")
+_NUMERIC = (Number, Channel, Count)  # most cells are of these kinds, and only a guard or an error hides their value
 _DAY_ZERO = date(1899, 12, 30)
 _UNFILLED_DATE = {"年月日", "民國年月日", "中華民國年月日"}
 _SIGN_HERE = re.compile(r"[(（]\s*簽\s*[名章證]\s*[)）]")
@@ -23,6 +24,8 @@ _INSTRUCTION = re.compile(r"如果?答.{1,3}的話,?請寫出傳送頻率:?|(傳
 
 def meaning(field: Field, cell: str, line: int, remarks: Remarks) -> str:
     """Raises `Unreadable`, with a cause that quotes the cell."""
+    if isinstance(field.kind, _NUMERIC) and cell[:1] not in "'=#":
+        return cell
     if cell[:1] == "'" and isinstance(field.kind, Words):
         return cell[1:]
     if cell[:1] in ("=", "'") and (guarded := _GUARDED.fullmatch(cell)):

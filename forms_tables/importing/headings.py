@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
-from itertools import pairwise
+from functools import cache, lru_cache
+from itertools import pairwise, zip_longest
 
 from forms_tables.importing.asides import LIMIT_WORDS, is_aside, is_limit, opening
 from forms_tables.importing.grids import Line
@@ -16,7 +16,7 @@ from forms_tables.tables.values import tidy
 HEADINGS_WITHIN = 60  # lines that are not blank
 _TALLEST = 3
 _MOST_CELLS_ABOVE = 1000
-_NUMBER = re.compile(r"[-+−]?[\d.,]+")
+_NUMBER = re.compile(r"[-+−]?[.,]*\d[\d.,]*")
 PART_OF_HEADING = 2  # how loosely a column is named when the heading above its own had to be set aside
 
 
@@ -48,7 +48,7 @@ class Headings:
 
 
 def is_number(cell: str) -> bool:
-    return bool(_NUMBER.fullmatch(cell)) and any(map(str.isdigit, cell))
+    return _NUMBER.fullmatch(cell) is not None
 
 
 def _has_numbers(line: Line) -> bool:
@@ -103,24 +103,24 @@ def guess_headings(table: Table, lines: Sequence[Line]) -> Headings | None:
 def _columns(table: Table, lines: Sequence[Line]) -> Iterator[Column]:
     """A merged heading is saved in its first column only, so a blank over a heading continues the one to its left."""
     left = [""] * len(lines)
-    for index in range(max(len(line.cells) for line in lines)):
-        own = [line.at(index) for line in lines]
+    for index, own in enumerate(zip_longest(*(line.cells for line in lines), fillvalue="")):
         first = next((level for level, cell in enumerate(own) if cell), None)
         if first is None:
             yield Column(index, "")
             continue
         left[first:] = own[first:]
-        yield _column(table, index, [cell for cell in left[:first] if cell], list(dict.fromkeys(filter(None, own))))
+        yield _column(table.id, index, tuple(filter(None, left[:first])), tuple(dict.fromkeys(filter(None, own))))
 
 
-def _column(table: Table, index: int, above: list[str], own: list[str]) -> Column:
+@lru_cache(maxsize=1024)  # a workbook repeats its headings in every worksheet
+def _column(table_id: str, index: int, above: tuple[str, ...], own: tuple[str, ...]) -> Column:
     parts = [*above, *(part for part in own if not is_limit(part))]
     for skipped in range(len(parts)):
         text = " ".join(parts[skipped:])
         if any(map(_changes_meaning, parts[:skipped])):
             break
-        pair = [find_column(table.id, half) for half in tidy(text).split(";")]
-        named, second = pair if len(pair) == 2 and all(pair) else (find_column(table.id, text), None)
+        pair = [find_column(table_id, half) for half in tidy(text).split(";")]
+        named, second = pair if len(pair) == 2 and all(pair) else (find_column(table_id, text), None)
         if named:
             for part in reversed(parts[:skipped]):
                 named = _inherit_unit(named, part)
@@ -129,13 +129,13 @@ def _column(table: Table, index: int, above: list[str], own: list[str]) -> Colum
                 index, _one_line(own if skipped >= len(above) else parts), replace(named, loose=loose), second
             )
     # Under a heading of ours may stand a unit that we do not know. It must be refused, not passed over.
-    named = find_column(table.id, own[0])
+    named = find_column(table_id, own[0])
     if named and len(own) == 2 and isinstance(named.field.kind, Number) and re.fullmatch(r"(?i)db\S*|\S{1,2}v", own[1]):
         return Column(index, _one_line(own), replace(named, unit=own[1]))
     return Column(index, _one_line(own))
 
 
-def _one_line(parts: list[str]) -> str:
+def _one_line(parts: Sequence[str]) -> str:
     return re.sub(r"(?<=[\u3400-\u9fff]) (?=[\u3400-\u9fff])", "", " ".join(" ".join(parts).split()))
 
 

@@ -114,13 +114,13 @@ class Mapper:
             self.record(table, self.corrected(table, guessed), Layout([]), lines[guessed.end :])
 
     def record(self, table: Table, headings: Headings, layout: Layout, lines: Sequence[Line]) -> None:
-        lines = [line for line in lines[:200] if not is_aside(line.filled[0])]
         for name, column in _names(headings):
             earlier = self.taken.get((table.id, name))
             if earlier and earlier.samples:
                 continue
             key, named = layout.use_of(column)
-            samples = list(dict.fromkeys(filter(None, (line.at(column.index) for line in lines))))[:_SAMPLES]
+            cells = (cell for line in lines[:200] if (cell := line.at(column.index)) and not is_aside(line.filled[0]))
+            samples = list(dict.fromkeys(cells))[:_SAMPLES]
             self.taken[table.id, name] = Taken(
                 table.id,
                 name,

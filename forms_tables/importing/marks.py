@@ -8,6 +8,7 @@ import posixpath
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from typing import IO
 from xml.etree.ElementTree import Element, fromstring, iterparse
 from zipfile import ZipFile
@@ -68,29 +69,43 @@ def _xlsx(data: bytes) -> dict[str, Marks]:
 
 
 def _worksheet(xml: bytes, percent: set[str], padded: dict[str, str]) -> Marks:
-    check_size(len(re.findall(rb"</(?:\w+:)?(?:v|is)></(?:\w+:)?c></(?:\w+:)?row>", xml)))
+    if xml.count(b"row>") > MOST_LINES:
+        check_size(len(re.findall(rb"</(?:\w+:)?(?:v|is)></(?:\w+:)?c></(?:\w+:)?row>", xml)))
     marks, row = Marks(), -1
     if not percent and not padded and not re.search(rb"""t=["']e["']|<(\w+:)?f[ >/]""", xml):
         return marks
-    for element in _elements(io.BytesIO(xml), "row"):
-        row, column = int(element.get("r", row + 2)) - 1, -1
+    for element in _elements(io.BytesIO(_without_plain_cells(xml, {*percent, *padded})), "row"):
+        row = int(element.get("r", row + 2)) - 1
+        value_tag, formula_tag = (element.tag.removesuffix("row") + name for name in "vf")
+        # A cell with no reference follows the one before it.
+        reference, since = "", 0
         for cell in element:
-            column = _column_index(cell.get("r", "")) if "r" in cell.attrib else column + 1
-            value = cell.findtext("{*}v")
-            if cell.get("t") == "e":
-                marks.cells[row, column] = value or _ERROR
-            elif not value and cell.get("t", "n") == "n" and cell.find("{*}f") is not None:
-                marks.cells[row, column] = UNCALCULATED
-            elif value and cell.get("s", "0") in percent:
-                marks.cells[row, column] = PERCENT
-            elif value and cell.get("t", "n") == "n" and (shown := as_shown(value, padded.get(cell.get("s", ""), ""))):
-                marks.cells[row, column] = shown
+            reference, since = (own, 0) if (own := cell.get("r")) else (reference, since + 1)
+            kind, style, value = cell.get("t", "n"), cell.get("s", "0"), cell.findtext(value_tag)
+            if kind == "e":
+                mark: str | None = value or _ERROR
+            elif not value:
+                mark = UNCALCULATED if kind == "n" and cell.find(formula_tag) is not None else None
+            elif style in percent:
+                mark = PERCENT
+            else:
+                mark = as_shown(value, padded[style]) if style in padded and kind == "n" else None
+            if mark:
+                marks.cells[row, _column_index(reference.rstrip("0123456789")) + since] = mark
     return marks
 
 
-def _column_index(reference: str) -> int:
-    letters = reference.upper().rstrip("0123456789")
-    return sum((ord(letter) - ord("A") + 1) * 26**power for power, letter in enumerate(reversed(letters))) - 1
+def _without_plain_cells(xml: bytes, marked_styles: set[str]) -> bytes:
+    """Parsing costs the most, so it is spared cells that surely have no mark and that no other is counted from."""
+    style = rf' s="(?!(?:{"|".join(marked_styles)})")\d+"' + ("" if "0" in marked_styles else "|")
+    plain = rf'<c r="\w+"(?:{style})(?: t="[ns]")?(?:/>|><v>[^<]+</v></c>)(?=<c r="\w|</row>)'
+    return re.sub(plain.encode(), b"", xml)
+
+
+@cache
+def _column_index(letters: str) -> int:
+    places = enumerate(reversed(letters.upper()))
+    return sum((ord(letter) - ord("A") + 1) * 26**power for power, letter in places) - 1
 
 
 def _ods(data: bytes) -> dict[str, Marks]:

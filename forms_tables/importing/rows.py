@@ -55,8 +55,8 @@ class Body:
         """Limits and footnotes may run on for several lines, and readings may follow them."""
         under = None
         for line in lines:
-            index, first = next((index, cell) for index, cell in enumerate(line.cells) if cell)
-            field, alone = self.fields.get(index), len(set(line.filled)) == 1
+            first, *others = line.filled
+            field, alone = self.fields.get(line.cells.index(first)), others.count(first) == len(others)
             if is_number(first):
                 skip = False
             elif is_aside(first) and (alone or not self._is_row_after_all(line, first, field)):
@@ -198,10 +198,10 @@ class Body:
     def _read_decimal_commas(self, rows: list[Row]) -> None:
         """Only where no number has a point, and some comma cannot be a thousands separator."""
         keys = {field.key for field in self.fields.values() if isinstance(field.kind, Number)}
-        cells = [(row.values, key) for row in rows for key in keys & row.values.keys()]
-        commas = [(values, key) for values, key in cells if "," in values[key] and len(values[key]) < 60]
-        if not commas or any("." in values[key] for values, key in cells):
+        if any("." in row.values.get(key, "") for row in rows for key in keys):
             return
+        cells = ((row.values, key) for row in rows for key in keys & row.values.keys())
+        commas = [(values, key) for values, key in cells if "," in values[key] and len(values[key]) < 60]
         if all(_DECIMAL_COMMA.fullmatch(v[k]) for v, k in commas) and not all(
             _THOUSANDS.fullmatch(v[k]) for v, k in commas
         ):

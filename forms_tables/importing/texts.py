@@ -10,6 +10,7 @@ from contextlib import suppress
 from itertools import islice
 
 from forms_tables.importing.grids import TOO_LONG, UNKNOWN_KIND, Grid, Line, check_size
+from forms_tables.importing.headings import is_number
 from forms_tables.importing.names import is_name
 from forms_tables.importing.remarks import problem_at
 from forms_tables.tables.problems import SheetError
@@ -89,7 +90,7 @@ def _headings_found(sample: str, separator: str) -> int:
     with suppress(SheetError):
         for line in islice(_split(sample, separator), 60):
             cells = line.filled[:40] if len(line.cells) > 1 else []
-            most = max(most, sum(map(is_name, cells)))
+            most = max(most, sum(not is_number(cell) and is_name(cell) for cell in cells))
     return most
 
 

@@ -41,8 +41,7 @@ def _by_number(cell: str) -> Table | None:
 
 
 def _may_be_title(line: Line) -> list[str]:
-    cells = list(dict.fromkeys(line.filled))
-    if len(cells) > 4 or is_number(cells[0]):
+    if is_number(line.filled[0]) or len(cells := list(dict.fromkeys(line.filled))) > 4:
         return []
     return cells[:1] if any(map(is_number, cells)) else cells
 

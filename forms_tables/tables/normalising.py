@@ -136,13 +136,13 @@ class _Reader:
         self.problems.append(Problem(message, cause, position, keys, self.line(position, keys[0])))
 
     def cells(self, raw: Cells, position: int | None) -> dict[str, Any]:
-        fields, stored, as_typed = self.fields(position), {}, {}
+        fields, stored, as_typed, earlier = self.fields(position), {}, {}, raw.get("as_typed")
         for key, value in raw.items():
-            if key not in fields:
+            if (known := fields.get(key)) is None:
                 self.skip(str(key), value, position)
-            elif not fields[key].kind.is_blank(value):
+            elif not known.kind.is_blank(value):
                 try:
-                    stored[key], original = self.cell(fields[key], value, position, raw.get("as_typed"))
+                    stored[key], original = self.cell(known, value, position, earlier)
                 except Unreadable as error:
                     cause = Text("「{value}」{cause}", "“{value}” {cause}")
                     self.refuse(position, (key,), cause.format(value=tidy(value)[:40], cause=error.cause))
@@ -161,7 +161,7 @@ class _Reader:
             self.notes[note.format(name=self.name(field.key, position), unit=original.split()[-1], own=field.unit)] = (
                 None
             )
-        elif isinstance(earlier, Mapping) and field.key in earlier:
+        elif earlier and isinstance(earlier, Mapping) and field.key in earlier:
             # A stored sheet read again keeps its originals, as long as they still give the value beside them.
             again, original = field.kind.convert(earlier[field.key])
             original = original if again == stored else None

@@ -14,6 +14,7 @@ from forms_tables.tables.values import Kind, Unreadable, tidy
 from forms_tables.text import Text
 
 _MINUS = str.maketrans(dict.fromkeys("−–—‐‑‒―﹣﹘", "-"))
+_BARE = re.compile(r"-?[0-9]{1,20}(?:\.[0-9]{1,20})?")  # already as it is stored
 _SUPERSCRIPT = re.compile("(?<=10)(?=[⁻⁺⁰¹²³⁴-⁹])")
 _NUMBER = re.compile(
     r"(?P<floor><)?\s*(?P<sign>[+-])?\s*(?:10\^(?P<bare>[+-]?\d{1,2})|(?P<digits>\d[\d,]*\.?\d*|\.\d+)"
@@ -57,15 +58,11 @@ class Number(Kind):
 
     def convert(self, raw: object, heading_unit: str | None = None) -> tuple[str, str | None]:
         """The stored form, and the original if its unit was converted. A cell's own unit beats its heading's."""
-        text = tidy(_SUPERSCRIPT.sub("^", raw) if isinstance(raw, str) else raw).translate(_MINUS)
-        match = _NUMBER.fullmatch(text) if len(text) <= 60 else None
-        if not match or (match["floor"] and not self.floor):
-            raise Unreadable(Text("不是數字", "is not a number"))
-        typed = self._digits(match)
-        unit = self._unit(match["unit"]) or heading_unit or self.unit
+        floor, typed, stated = ("", raw, None) if isinstance(raw, str) and _BARE.fullmatch(raw) else self._parts(raw)
+        unit = stated or heading_unit or self.unit
         if unit == self.unit:
             self._check(Decimal(typed))
-            return (match["floor"] or "") + typed, None
+            return floor + typed, None
         formula = converter(unit, self.unit)
         if formula is None or not self.accepts(unit):
             cause = Text("的單位 {unit} 無法換算為本欄的單位 {own}", "is in {unit}, which does not convert to {own}")
@@ -81,6 +78,14 @@ class Number(Kind):
             value = Decimal("Infinity")
         self._check(value)
         return plain(value), f"{typed} {unit}"
+
+    def _parts(self, raw: object) -> tuple[str, str, str | None]:
+        """The `<` of a meter's floor, the number and its unit."""
+        text = tidy(_SUPERSCRIPT.sub("^", raw) if isinstance(raw, str) else raw).translate(_MINUS)
+        match = _NUMBER.fullmatch(text) if len(text) <= 60 else None
+        if not match or (match["floor"] and not self.floor):
+            raise Unreadable(Text("不是數字", "is not a number"))
+        return match["floor"] or "", self._digits(match), self._unit(match["unit"])
 
     @staticmethod
     def _digits(match: re.Match[str]) -> str:

@@ -26,7 +26,7 @@ class Unreadable(ValueError):
 
 
 def visible(text: str) -> str:
-    return _INVISIBLE.sub("", text)
+    return text if text.isprintable() else _INVISIBLE.sub("", text)
 
 
 def tidy(raw: object) -> str:
@@ -38,7 +38,7 @@ def tidy(raw: object) -> str:
 
 class Kind:
     def is_blank(self, raw: object) -> bool:
-        return raw is None or (isinstance(raw, str) and tidy(raw).lower() in _BLANKS)
+        return raw is None or (isinstance(raw, str) and not raw[-1:].isdigit() and tidy(raw).lower() in _BLANKS)
 
     def read(self, raw: object) -> Any:
         """The stored form of a value that is not blank. Raises `Unreadable`."""
