@@ -1,10 +1,12 @@
 """The `catv-inspect` command line."""
 
 import argparse
+import gc
 import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from types import ModuleType
 
 # Name, module and summary. Only the module asked for is imported, so that `check` never waits for Django.
 COMMANDS = {
@@ -23,14 +25,26 @@ COMMANDS = {
 }
 
 
+def _load(name: str, *, for_good: bool) -> ModuleType:
+    """What a process loads at its start stays to its end, so looking through that for garbage only delays both."""
+    if not for_good:
+        return import_module(f"catv_inspect.commands.{name}")
+    gc.disable()
+    module = import_module(f"catv_inspect.commands.{name}")
+    gc.freeze()
+    gc.enable()
+    return module
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     parser = argparse.ArgumentParser(prog="catv-inspect", description="Inspection casework for cable-TV systems.")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-    for name, (module_name, summary) in COMMANDS.items():
+    for name in COMMANDS.keys() & words[:1] or COMMANDS:
+        module_name, summary = COMMANDS[name]
         command = commands.add_parser(name, help=summary, description=summary)
         if words[:1] == [name]:
-            module = import_module(f"catv_inspect.commands.{module_name}")
+            module = _load(module_name, for_good=argv is None)
             if name == "manage":
                 return int(module.run(argparse.Namespace(words=words[1:])))
             module.add_arguments(command)

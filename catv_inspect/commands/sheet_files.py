@@ -4,7 +4,7 @@ import argparse
 import io
 import sys
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from forms_tables.importing.reading import MOST_BYTES, read_sheets
 from forms_tables.rules.verdicts import Judgement, Verdict, worst
@@ -16,8 +16,7 @@ from forms_tables.text import Text, follow_language
 UNREADABLE = 2
 
 
-@dataclass(frozen=True)
-class Judged:
+class Judged(NamedTuple):
     """A file's sheets with their judgements, or why it has none."""
 
     file: str

@@ -1,6 +1,5 @@
 """A person's corrections to how a file is read, and a record of how it was read, to correct next."""
 
-import hashlib
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -133,6 +132,8 @@ class Mapper:
 
     def choose_table(self, lines: Sequence[Line], worksheet: str, fitting: Sequence[Table]) -> tuple[str, bool]:
         """The id for a part with no title: `IGNORED`, or blank if it is not settled. And whether a person chose it."""
+        import hashlib  # here, since OpenSSL is slow to load and most files have titles
+
         position = likeliest_headings(lines)
         cells = lines[position or 0].filled
         name = hashlib.sha256(fold(visible("|".join(cells))).encode()).hexdigest()[:16]

@@ -1,8 +1,8 @@
 """Reading a file, or pasted text, into sheets. What is converted, skipped or ignored on the way is in their notes."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
-from typing import Any, cast
+from dataclasses import replace
+from typing import Any, NamedTuple, cast
 
 from forms_tables.importing.forms import Form, holds, join_pages, no_headings, read_forms, tables_that_fit
 from forms_tables.importing.grids import (
@@ -62,8 +62,7 @@ def read_sheets(
     return [replace(first, notes=(*found.notes, *first.notes)), *others]
 
 
-@dataclass(frozen=True)
-class Survey:
+class Survey(NamedTuple):
     sheets: list[Normalised]  # not to be stored if there is any problem
     problems: list[Problem]
     notes: list[Text]  # of the file as a whole

@@ -1,12 +1,12 @@
 """The channel plan. Channel numbers do not follow frequency: 22 and 7 are neighbours, 6 and 7 are 92 MHz apart."""
 
-import csv
 from collections.abc import Iterable
 from decimal import Decimal
 from functools import cache
 from itertools import groupby
-from pathlib import Path
 from typing import NamedTuple
+
+from forms_tables.bundled import rows_of
 
 
 class Slot(NamedTuple):
@@ -21,10 +21,9 @@ class Slot(NamedTuple):
 
 @cache
 def slots() -> dict[int, Slot]:
-    with (Path(__file__).parents[1] / "data" / "channel_plan.csv").open(encoding="utf-8") as file:
-        edges = [
-            (int(row["channel"]), Decimal(row["low_mhz"]), Decimal(row["high_mhz"])) for row in csv.DictReader(file)
-        ]
+    edges = [
+        (int(row["channel"]), Decimal(row["low_mhz"]), Decimal(row["high_mhz"])) for row in rows_of("channel_plan")
+    ]
     return {channel: Slot(channel, low, high, (low + high) / 2) for channel, low, high in edges}
 
 

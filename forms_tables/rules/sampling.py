@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass, fields
 from itertools import chain, zip_longest
@@ -84,6 +83,7 @@ def counts(
 
 def shuffled(items: Iterable[T], seed: str) -> list[T]:
     """Ordered by the SHA-256 of `seed|item`, so that anyone can repeat a draw, in any language and any year."""
+    import hashlib  # here, since OpenSSL is slow to load and `check` draws nothing
 
     def ticket(item: T) -> bytes:
         return hashlib.sha256(f"{seed}|{item.location if isinstance(item, Point) else item}".encode()).digest()

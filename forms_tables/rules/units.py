@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from decimal import Decimal
+from functools import lru_cache
 
 from forms_tables.places import fold
 
@@ -49,6 +50,7 @@ _FORMULAS: dict[tuple[str, str], Callable[[Decimal], Decimal]] = {
 }
 
 
+@lru_cache(maxsize=1024)
 def find_unit(text: str) -> str | None:
     """Our spelling of a unit, or None. Milliohms are unknown on purpose: without case they read as megohms."""
     return _UNITS.get(fold(text))

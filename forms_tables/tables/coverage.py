@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
-from typing import Any
+from typing import Any, NamedTuple
 
 from forms_tables.places import fold
 from forms_tables.rules import sampling
@@ -70,8 +70,7 @@ class Plan:
         return sampling.draw_spread(by_frequency(line_up), self.counts.channels, self.seed, self.facts.pilots)
 
 
-@dataclass(frozen=True)
-class Gap:
+class Gap(NamedTuple):
     table: str
     message: Text
     sheet: int | None = None  # position among that table's sheets, where one sheet is short

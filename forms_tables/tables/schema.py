@@ -6,7 +6,7 @@ from collections.abc import Callable, Hashable, Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from forms_tables.rules.limits import Limit
 from forms_tables.rules.sources import numeral
@@ -54,8 +54,7 @@ class Field:
         return self.kind.unit if isinstance(self.kind, Number) else ""
 
 
-@dataclass(frozen=True)
-class Figure:
+class Figure(NamedTuple):
     """A number worked out for the whole sheet."""
 
     key: str
@@ -72,8 +71,7 @@ class Check:
     figures: tuple[Figure, ...] = ()
 
 
-@dataclass(frozen=True)
-class Conflict:
+class Conflict(NamedTuple):
     """Cells of one row that cannot all be true. That is an input error, not a finding."""
 
     keys: tuple[str, ...]
