@@ -10,6 +10,7 @@ from django.utils.translation import gettext
 from inspections.accounts.models import REGULATOR_STAFF, Party, Role, User
 from inspections.accounts.selectors import people
 from inspections.cases.models import Attachment, Audience, Case, Event, Message, SubmittedCounty
+from inspections.common.related import loaded
 from inspections.systems.models import ServedCounty, System
 from inspections.systems.selectors import visible_systems
 
@@ -82,7 +83,7 @@ def visible_events(user: User, case: Case) -> QuerySet[Event]:
 
 def history_of(user: User, case: Case) -> list[Event]:
     """A step whose reason is private is logged twice; whoever may read the reason sees it once."""
-    events = list(visible_events(user, case))
+    events = [event for event in loaded(case.events, "actor") if event.audience in _AUDIENCES[user.party]]
     return [
         event
         for earlier, event in zip([None, *events], events, strict=False)
@@ -95,9 +96,20 @@ def visible_attachments(user: User, case: Case) -> QuerySet[Attachment]:
     return attachments if user.party == Party.OPERATOR else attachments.filter(released=True)
 
 
+def attachments_of(user: User, case: Case) -> list[Attachment]:
+    """The same, as a list."""
+    return [one for one in loaded(case.attachments, "file") if one.released or user.party == Party.OPERATOR]
+
+
 def visible_messages(user: User, case: Case) -> QuerySet[Message]:
     posted = case.messages.select_related("author__organisation")
     return posted if user.party == Party.REGULATOR else posted.filter(internal=False)
+
+
+def messages_of(user: User, case: Case) -> list[Message]:
+    """The same, as a list."""
+    posted = loaded(case.messages, "author__organisation")
+    return [message for message in posted if not message.internal or user.party == Party.REGULATOR]
 
 
 def eligible_staff(case: Case, *roles: str) -> QuerySet[User]:

@@ -6,7 +6,7 @@ from django.db import transaction
 from django.utils.translation import gettext_lazy as _
 
 from inspections.accounts.models import OPERATOR_STAFF, Party, User
-from inspections.cases.access import handlers, lock_case, visible_attachments
+from inspections.cases.access import attachments_of, handlers, lock_case
 from inspections.cases.history import log, tell
 from inspections.cases.models import Attachment, Case
 from inspections.cases.papers import OTHER_PAPERS, Paper
@@ -40,7 +40,7 @@ def takes_upload(case: Case, paper: Paper) -> bool:
 
 
 def checklist(user: User, case: Case) -> list[ChecklistLine]:
-    attached = list(visible_attachments(user, case))
+    attached = attachments_of(user, case)
     papers = all_papers(case)
     # A changed answer can take a paper off the list; what was uploaded for it stays in sight.
     keys = [attachment.paper if attachment.paper in papers else OTHER_PAPERS.key for attachment in attached]

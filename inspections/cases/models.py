@@ -13,7 +13,9 @@ from inspections.accounts.models import Party, User
 from inspections.cases.papers import Paper
 from inspections.cases.states import BEING_PREPARED, CLOSED, TONES, State
 from inspections.common.models import File
+from inspections.common.periods import Calendar
 from inspections.common.substrings import SubstringIndex
+from inspections.rulebook.shelf import Shelf
 from inspections.systems.models import Permit, System
 
 
@@ -48,6 +50,9 @@ class Case(models.Model):
     county_attends: ClassVar[Literal["must", "may", "no"]] = "no"
     construction_check: ClassVar[bool] = False  # whether each county must record one at the visit
     sampled: ClassVar[bool] = True  # whether its tables owe annex 1's counts
+    # Given by a page, so that the rulebook and the rest days are each read once.
+    shelf: Shelf | None = None
+    calendar: Calendar | None = None
 
     class Meta:
         ordering = ["-id"]

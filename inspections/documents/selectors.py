@@ -1,11 +1,11 @@
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.utils.translation import gettext_lazy as _
 
 from forms_tables.text import join
 from inspections.accounts.models import Party, Role, User
-from inspections.accounts.selectors import county_officials, people
+from inspections.accounts.selectors import county_officials
 from inspections.cases.access import eligible_staff, visible_cases
 from inspections.cases.models import Case
 from inspections.cases.states import GRANTED, OPEN
@@ -17,13 +17,18 @@ from inspections.systems.selectors import operator_staff
 from inspections.visits.selectors import attendances
 
 
-def visible_documents(user: User) -> QuerySet[Document]:
+def documents_seen(user: User) -> Q:
+    """In a case that the user sees."""
     seen = Q(party=user.party) | Q(released=True)
     if user.party == Party.COUNTY:
         copied = Delivery.objects.filter(letter__document=OuterRef("pk"), county=user.county)
         signs = Slot.objects.filter(document=OuterRef("pk"), county=user.county)
         seen = Q(released=True, kind=DocumentKind.BOOKLET) | Q(Exists(copied)) | Q(Exists(signs))
-    return Document.objects.filter(seen, case__in=visible_cases(user)).select_related("case", "file")
+    return seen
+
+
+def visible_documents(user: User) -> QuerySet[Document]:
+    return Document.objects.filter(documents_seen(user), case__in=visible_cases(user)).select_related("case", "file")
 
 
 def visible_letters(user: User) -> QuerySet[Letter]:
@@ -31,8 +36,19 @@ def visible_letters(user: User) -> QuerySet[Letter]:
     return letters if user.party == Party.REGULATOR else letters.filter(document__in=visible_documents(user))
 
 
+def letters_of(user: User, case: Case, documents: Collection[int]) -> list[Letter]:
+    """The same, as a list, given the ids of the case's documents that the user sees."""
+    kept = (letter for letter in case.letters.all() if letter.discarded_at is None)
+    return [letter for letter in kept if user.party == Party.REGULATOR or letter.document_id in documents]
+
+
+def draft_of(case: Case, purpose: str) -> Letter | None:
+    return next((letter for letter in case.letters.all() if letter.is_draft and letter.purpose == purpose), None)
+
+
 def live_booklet(dossier: Dossier | None) -> Document | None:
-    return dossier.booklets.filter(superseded_at=None, revoked_at=None).last() if dossier else None
+    booklets = list(dossier.booklets.all()) if dossier else []
+    return next((one for one in reversed(booklets) if not (one.superseded_at or one.revoked_at)), None)
 
 
 def next_slot(document: Document | None) -> Slot | None:
@@ -41,37 +57,45 @@ def next_slot(document: Document | None) -> Slot | None:
     # A filing can be acknowledged while the replacement of its revoked booklet is still going round.
     if document.case.closed and not (document.replaces_id and document.case.state in GRANTED):
         return None
-    return document.slots.filter(signer=None).first()
+    return next((slot for slot in document.slots.all() if slot.signer_id is None), None)
 
 
-def possible_signers(slot: Slot) -> QuerySet[User]:
+def possible_signers(slot: Slot) -> list[User]:
+    """Read once for each slot as loaded, since a case's page asks several times."""
+    if "signers" not in vars(slot):
+        vars(slot)["signers"] = _signers(slot)
+    return list(vars(slot)["signers"])
+
+
+def _signers(slot: Slot) -> list[User]:
     document = slot.document
     case = document.case
     if slot.box in (Slot.Box.TESTER, Slot.Box.CHIEF):
-        chiefs = people(Role.CHIEF_ENGINEER, organisation=case.system.operator_id)
+        staff = list(operator_staff(case.system))
+        chiefs = [user for user in staff if user.role == Role.CHIEF_ENGINEER]
         # A company's only chief engineer cannot sign as the tester, or nobody would be left to sign as its head.
-        testers = operator_staff(case.system)
-        testers = testers if chiefs.count() > 1 else testers.filter(role=Role.ENGINEER)
+        testers = [user for user in staff if user.role == Role.ENGINEER or len(chiefs) > 1]
         found = testers if slot.box == Slot.Box.TESTER else chiefs
     elif slot.box == Slot.Box.COUNTY:
         named = [one.official_id for one in attendances(case) if one.county == slot.county and one.official_id]
-        officials = county_officials([slot.county])
+        officials = list(county_officials([slot.county]))
         # The time for handing over may have passed for a replacement, so any of the county's officials signs one.
-        chosen = officials.filter(pk__in=named)
-        found = chosen if not document.replaces_id and chosen.exists() else officials
+        chosen = [user for user in officials if user.pk in named]
+        found = chosen if not document.replaces_id and chosen else officials
     else:
-        found = eligible_staff(case, Role.OFFICER if slot.box == Slot.Box.INSPECTOR else Role.SUPERVISOR)
-    reserved = found.filter(pk=slot.reserved_for_id or 0)
+        found = list(eligible_staff(case, Role.OFFICER if slot.box == Slot.Box.INSPECTOR else Role.SUPERVISOR))
+    reserved = [user for user in found if user.pk == slot.reserved_for_id]
     # A replacement may be past the stage at which it can be sent back, so it does not wait for someone who has left.
-    if slot.reserved_for_id and (not document.replaces_id or reserved.exists()):
+    if slot.reserved_for_id and (not document.replaces_id or reserved):
         found = reserved
-    return found.exclude(pk__in=document.slots.filter(signer__isnull=False).values("signer"))
+    signed = {one.signer_id for one in document.slots.all()}
+    return [user for user in found if user.pk not in signed]
 
 
 def slot_for(user: User, document: Document | None) -> Slot | None:
     """The slot that this user can sign now."""
     slot = next_slot(document)
-    return slot if slot and possible_signers(slot).filter(pk=user.pk).exists() else None
+    return slot if slot and user in possible_signers(slot) else None
 
 
 def awaiting_signature(user: User) -> list[Document]:
@@ -96,6 +120,6 @@ def signature_blockers(dossier: Dossier) -> Iterator[Blocker]:
 def replacement_blockers(case: Case) -> Iterator[Blocker]:
     """The revoked booklets whose new versions have yet to be signed."""
     unsigned = (Document.Status.PREPARING, Document.Status.SIGNING)
-    for booklet in case.documents.filter(replaces__isnull=False, status__in=unsigned):
+    for booklet in (one for one in case.documents.all() if one.replaces_id and one.status in unsigned):
         message = _("%(document)s was revoked, and its new version does not have all its signatures.")
         yield Blocker(message % {"document": booklet}, booklet.get_absolute_url())

@@ -22,6 +22,7 @@ from inspections.common.errors import Blocker, Refused, refuse_if_any
 from inspections.common.wording import in_both
 from inspections.documents.letters import discard_drafts
 from inspections.documents.models import DECISIONS, Letter, Purpose
+from inspections.documents.selectors import draft_of
 from inspections.procedures.changes import HANDED_IN, snapshot
 from inspections.procedures.deeds import DEEDS
 from inspections.procedures.drafting import compose
@@ -63,13 +64,12 @@ def party_steps(user: User, case: Procedure) -> list[Step]:
 
 
 def offers(user: User, case: Procedure) -> list[Offer]:
-    drafts = Letter.objects.drafts().filter(case=case)
     return [
         Offer(
             step,
             blockers_of(case, step),
             step.decides or user.role in step.roles,
-            drafts.filter(purpose=step.letter).first() if step.decides else None,
+            draft_of(case, step.letter) if step.decides else None,
         )
         for step in party_steps(user, case)
     ]

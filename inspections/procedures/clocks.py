@@ -49,16 +49,17 @@ def decision_due(case: Procedure, calendar: Calendar | None = None) -> Due | Non
         return None
     months = case.book().whole(administrative.DECISION) * (2 if case.extended else 1)
     last_day = last_day_after(_day(case.submitted_at), months) + timedelta(days=case.days_stopped)
-    return (calendar or Calendar()).due(last_day)
+    return (calendar or case.calendar or Calendar()).due(last_day)
 
 
 def licence_due(case: Procedure, calendar: Calendar | None = None) -> Due:
     assert case.passed_on is not None
-    return (calendar or Calendar()).due(last_day_after(case.passed_on, case.book().whole(administrative.LICENCE)))
+    last_day = last_day_after(case.passed_on, case.book().whole(administrative.LICENCE))
+    return (calendar or case.calendar or Calendar()).due(last_day)
 
 
 def case_deadlines(case: Procedure, calendar: Calendar | None = None) -> Iterator[Deadline]:
-    calendar = calendar or Calendar()
+    calendar = calendar or case.calendar or Calendar()
 
     def deadline(key: str, label: object, due: Due, party: str) -> Deadline:
         return Deadline(f"{key}:{case.pk}", label, due, party, case.system, case)

@@ -16,11 +16,11 @@ from inspections.cases.papers import Paper
 from inspections.cases.states import State
 from inspections.common.errors import Blocker
 from inspections.common.periods import Calendar
-from inspections.documents.models import Letter, Purpose, Slot
-from inspections.documents.selectors import live_booklet, signature_blockers
+from inspections.documents.models import Letter, Purpose
+from inspections.documents.selectors import draft_of, live_booklet, signature_blockers
 from inspections.procedures.machine import Procedure
 from inspections.procedures.progress import open_request
-from inspections.sheets.assessment import Assessment
+from inspections.sheets.assessment import assessment_of
 from inspections.sheets.dossiers import dossier_of
 from inspections.sheets.models import Dossier
 from inspections.visits.selectors import attendances
@@ -66,7 +66,7 @@ def own_tables_signed(case: Case) -> Iterator[Blocker]:
     dossier = dossier_of(case, Party.OPERATOR)
     if dossier is None:
         return
-    url, assessment = dossier.get_absolute_url(), Assessment(dossier)
+    url, assessment = dossier.get_absolute_url(), assessment_of(dossier)
     if dossier.sealed_at is None:
         yield from assessment.blockers()
         yield Blocker(_("Seal the tables, and have the tester and the chief engineer sign them."), url)
@@ -99,12 +99,12 @@ def own_tables_ruled_on(case: Procedure) -> Iterator[Blocker]:
 def unissued_date(case: Case) -> Letter | None:
     """The draft that is to tell the operator of the date that now runs."""
     purposes: dict[str, str] = {State.RETURNED: Purpose.RETURN, State.REMEDY: Purpose.FAILURE}
-    return Letter.objects.drafts().filter(case=case, purpose=purposes.get(case.state, "")).first()
+    return draft_of(case, purposes.get(case.state, ""))
 
 
 def date_has_passed(case: Case) -> Iterator[Blocker]:
     assert case.due_on is not None
-    due = Calendar().due(case.due_on)
+    due = (case.calendar or Calendar()).due(case.due_on)
     if not due.passed:
         yield Blocker(_("The operator has until %(day)s.") % {"day": due})
     if letter := unissued_date(case):
@@ -122,9 +122,11 @@ def _visit_dossier(case: Case) -> Dossier:
 
 
 def visit_measured(case: Case) -> Iterator[Blocker]:
-    yield from Assessment(_visit_dossier(case)).blockers(failed_anyway=construction_failed(case))
-    for attendance in attendances(case):
-        if attendance.signs and not county_officials([attendance.county]).exists():
+    yield from assessment_of(_visit_dossier(case)).blockers(failed_anyway=construction_failed(case))
+    invited = attendances(case)
+    staffed = set(county_officials(one.county for one in invited).values_list("organisation__county", flat=True))
+    for attendance in invited:
+        if attendance.signs and attendance.county not in staffed:
             yield Blocker(
                 _("%(county)s has no official with an account, and must sign. Ask the administrator.")
                 % {"county": attendance.county_name}
@@ -139,7 +141,8 @@ def visit_signed(case: Case) -> Iterator[Blocker]:
 
 
 def has_yet_to_sign(case: Case, county: str) -> bool:
-    return Slot.objects.filter(document=live_booklet(_visit_dossier(case)), county=county, signer=None).exists()
+    booklet = live_booklet(_visit_dossier(case))
+    return booklet is not None and any(slot.county == county and not slot.signer_id for slot in booklet.slots.all())
 
 
 def visit_passed(case: Case) -> Iterator[Blocker]:

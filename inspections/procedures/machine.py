@@ -23,7 +23,6 @@ from inspections.common.errors import Blocker
 from inspections.common.forms import shown
 from inspections.documents.models import DECISIONS
 from inspections.rulebook.selectors import book_on
-from inspections.rulebook.shelf import Shelf
 from inspections.sheets.models import Dossier
 from inspections.systems.models import System
 from inspections.systems.services import change_system
@@ -123,7 +122,6 @@ class Procedure(_Model):
     copies_county: ClassVar[tuple[str, ...]] = ()  # letters besides the notice of a visit that the counties get too
     has_own_tables: ClassVar[bool] = False
     has_clock: ClassVar[bool] = False  # whether the regulator owes a decision within the legal period
-    shelf: Shelf | None = None  # given to the cases of a list, so that `book` costs no query
 
     @classmethod
     @cache

@@ -1,16 +1,17 @@
 """Where a case stands on its procedure, and whose move it is."""
 
+from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from forms_tables.text import Text
-from inspections.accounts.models import Party, User
+from inspections.accounts.models import Party
 from inspections.cases.attachments import missing_papers
 from inspections.cases.models import Event
 from inspections.cases.papers import Paper
 from inspections.cases.states import State
 from inspections.common.wording import in_both
 from inspections.documents.models import Document
-from inspections.documents.selectors import next_slot, visible_documents
+from inspections.documents.selectors import next_slot
 from inspections.procedures.machine import Procedure
 
 _DETOURS = (State.RETURNED, State.REMEDY, State.REJECTED, State.WITHDRAWN)
@@ -28,7 +29,7 @@ def main_route(kind: type[Procedure]) -> list[State]:
 def stages(case: Procedure) -> list[Stage]:
     """The stages that it went through, the one that it is at, and those that its answers say are ahead."""
     route = main_route(type(case))
-    visited = {State.DRAFT, *case.events.values_list("state", flat=True)}
+    visited = {State.DRAFT, *(event.state for event in case.events.all())}
     if case.state in route:
         behind, ahead = route[: route.index(case.state)], route[route.index(case.state) + 1 :]
     else:
@@ -48,12 +49,13 @@ def receipts_owed(case: Procedure) -> list[Paper]:
     return missing_papers(case, *dues) if dues else []
 
 
-def whose_move(user: User, case: Procedure) -> object:
+def whose_move(case: Procedure, booklets: Sequence[Document]) -> object:
+    """`booklets` are those that the reader sees."""
     if case.closed:
         return ""
     party = Party.OPERATOR if case.state == State.TO_SCHEDULE and receipts_owed(case) else Party(case.mover(case.state))
-    slot = next_slot(visible_documents(user).filter(case=case, status=Document.Status.SIGNING).last())
-    if slot:
+    signing = [booklet for booklet in booklets if booklet.status == Document.Status.SIGNING]
+    if signing and (slot := next_slot(signing[-1])):
         return slot.title
     if party == Party.REGULATOR and case.officer:
         return Text("{party}（{name}）", "{party} ({name})").format(party=in_both(party.label), name=case.officer.name)
@@ -64,5 +66,6 @@ def open_request(case: Procedure) -> list[Event]:
     """The return or failure that the operator has yet to answer, then any changes of its date."""
     if case.state not in (State.RETURNED, State.REMEDY):
         return []
-    asked = case.events.filter(action__in=("return", "fail_review", "record_fail")).last()
-    return [asked, *case.events.filter(action="change_date", pk__gt=asked.pk)] if asked else []
+    events = list(case.events.all())
+    asked = [event for event in events if event.action in ("return", "fail_review", "record_fail")][-1:]
+    return asked and [*asked, *(event for event in events if event.action == "change_date" and event.pk > asked[0].pk)]

@@ -1,4 +1,4 @@
-from datetime import date, datetime
+from datetime import date
 
 from django.utils import timezone
 
@@ -9,11 +9,6 @@ from inspections.rulebook.models import Edition
 def edition_on(day: date | None = None) -> Edition | None:
     """The one in force on a day, or today."""
     return Edition.objects.filter(effective_on__lte=day or timezone.localdate()).first()
-
-
-def edition_at(moment: datetime) -> Edition | None:
-    """The one that was in force then, whatever was published later that day."""
-    return Edition.objects.filter(effective_on__lte=timezone.localdate(moment), published_at__lte=moment).first()
 
 
 def book_of(edition: Edition | None) -> Rulebook:

@@ -1,4 +1,4 @@
-from datetime import date
+from datetime import date, datetime
 from functools import cached_property
 
 from django.utils import timezone
@@ -15,6 +15,14 @@ class Shelf:
     def _editions(self) -> list[Edition]:
         return list(Edition.objects.all())
 
-    def book_on(self, day: date | None = None) -> Rulebook:
+    def edition_on(self, day: date | None = None) -> Edition | None:
         day = day or timezone.localdate()
-        return book_of(next((edition for edition in self._editions if edition.effective_on <= day), None))
+        return next((edition for edition in self._editions if edition.effective_on <= day), None)
+
+    def edition_at(self, moment: datetime) -> Edition | None:
+        """The one that was in force then, whatever was published later that day."""
+        day = timezone.localdate(moment)
+        return next((one for one in self._editions if one.effective_on <= day and one.published_at <= moment), None)
+
+    def book_on(self, day: date | None = None) -> Rulebook:
+        return book_of(self.edition_on(day))

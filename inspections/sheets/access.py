@@ -13,8 +13,8 @@ from inspections.sheets.models import Dossier, Revision, Sheet
 from inspections.visits.models import Attendance
 
 
-def visible_dossiers(user: User) -> QuerySet[Dossier]:
-    """A party's own, those that are released, and for a county the visits that it takes part in."""
+def dossiers_seen(user: User) -> Q:
+    """Of a case that they see: their party's own, those released, and for a county the visits that it takes part in."""
     seen = Q(released=True) | Q(party=user.party)
     if user.party == Party.COUNTY:
         taking_part = Attendance.objects.filter(
@@ -24,9 +24,12 @@ def visible_dossiers(user: User) -> QuerySet[Dossier]:
             county=user.county,
         )
         seen |= Q(Exists(taking_part), party=Party.REGULATOR)
-    return Dossier.objects.filter(seen, case__in=visible_cases(user)).select_related(
-        "case__system__operator", "edition"
-    )
+    return seen
+
+
+def visible_dossiers(user: User) -> QuerySet[Dossier]:
+    dossiers = Dossier.objects.filter(dossiers_seen(user), case__in=visible_cases(user))
+    return dossiers.select_related("case__system__operator", "edition")
 
 
 def visible_sheets(user: User) -> QuerySet[Sheet]:

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from django.db import models
 from django.db.models import F, Q, QuerySet
 from django.urls import reverse
 from django.utils import timezone
@@ -21,9 +20,10 @@ from forms_tables.tables.schema import Table
 from forms_tables.text import BLANK, Text, join
 from inspections.accounts.models import Party
 from inspections.common.errors import Blocker
+from inspections.common.related import loaded, with_related
 from inspections.sheets.basis import Basis
 from inspections.sheets.cells import MOST_TYPED_ROWS
-from inspections.sheets.models import Dossier, FindingRuling, Sheet
+from inspections.sheets.models import Dossier, Sheet
 
 
 @dataclass
@@ -102,9 +102,10 @@ class Assessment:
         self.basis = Basis(dossier)
 
     def _sheets(self) -> QuerySet[Sheet]:
-        chosen = Q(dossier=self.dossier, removed=False) | Q(pk__in=self.dossier.carried.values("pk"))
-        sheets = Sheet.objects.filter(chosen).select_related("evaluation").annotate(round=F("dossier__round"))
-        return sheets.prefetch_related(models.Prefetch("rulings", FindingRuling.objects.select_related("officer")))
+        # A union, since with OR the database would read every dossier's sheets.
+        own = self.dossier.sheets.filter(removed=False).order_by().values("pk")
+        chosen = Q(pk__in=own.union(Dossier.carried.through.objects.filter(dossier=self.dossier).values("sheet")))
+        return Sheet.objects.filter(chosen).annotate(round=F("dossier__round"))
 
     def _standing(self, sheet: Any) -> Standing:
         evaluation = self.basis.evaluation(sheet)
@@ -115,7 +116,7 @@ class Assessment:
     @cached_property
     def items(self) -> list[Item]:
         by_table = defaultdict(list)
-        for sheet in self._sheets():
+        for sheet in with_related(self._sheets().select_related("evaluation"), "rulings__officer"):
             by_table[sheet.table].append(self._standing(sheet))
         return [
             self._item(table_id, by_table[table_id])
@@ -133,9 +134,7 @@ class Assessment:
 
     def standing_now(self, sheet: Sheet) -> Standing:
         """One sheet's, judged here and now if its job has yet to run, unless it is too long for a page to wait for."""
-        others = (
-            self._sheets().filter(table=sheet.table).exclude(pk=sheet.pk).select_related(None).prefetch_related(None)
-        )
+        others = self._sheets().filter(table=sheet.table).exclude(pk=sheet.pk)
         own = self._standing(sheet)
         if own.judgement is None and len(sheet.rows) <= MOST_TYPED_ROWS:
             own.judgement = judge(own.content, self.basis.book).ruled(rulings_of(sheet))
@@ -217,4 +216,10 @@ class Assessment:
 
 
 def rulings_of(sheet: Sheet) -> dict[str, Ruling]:
-    return {row.finding: Ruling(Verdict(row.verdict), row.reason, row.officer.name) for row in sheet.rulings.all()}
+    rows = loaded(sheet.rulings, "officer")
+    return {row.finding: Ruling(Verdict(row.verdict), row.reason, row.officer.name) for row in rows}
+
+
+def assessment_of(dossier: Dossier) -> Assessment:
+    """The one that a page has made of it, or else a new one."""
+    return vars(dossier).get("assessment") or Assessment(dossier)

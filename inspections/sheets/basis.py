@@ -11,7 +11,8 @@ from forms_tables.tables import planning
 from forms_tables.tables.coverage import Plan
 from inspections.accounts.models import Party
 from inspections.rulebook.models import Edition
-from inspections.rulebook.selectors import book_of, edition_at, edition_on
+from inspections.rulebook.selectors import book_of
+from inspections.rulebook.shelf import Shelf
 from inspections.sheets.models import Dossier, Evaluation, Sheet
 from inspections.systems.models import Permit
 from inspections.systems.selectors import approved_channels
@@ -34,7 +35,8 @@ class Basis:
     def edition(self) -> Edition | None:
         if self.dossier.sealed_at:
             return self.dossier.edition
-        return edition_at(self.case.moved_at) if self.case.closed else edition_on()
+        shelf = self.case.shelf or Shelf()
+        return shelf.edition_at(self.case.moved_at) if self.case.closed else shelf.edition_on()
 
     @property
     def book(self) -> Rulebook:

@@ -21,8 +21,8 @@ from inspections.systems.table_9 import with_register
 
 def dossier_of(case: Case, party: str) -> Dossier | None:
     """The operator has one for the whole case; the regulator one for each round that has a visit."""
-    dossiers = case.dossiers.filter(party=party)
-    return (dossiers if party == Party.OPERATOR else dossiers.filter(round=case.round)).first()
+    dossiers = (dossier for dossier in case.dossiers.all() if dossier.party == party)
+    return next((dossier for dossier in dossiers if party == Party.OPERATOR or dossier.round == case.round), None)
 
 
 def new_seed() -> str:

@@ -49,7 +49,8 @@ class Dossier(models.Model):
         if self.party == Party.OPERATOR:
             return Text("自行查驗表", "The operator's tables")
         # A round that failed at the desk had no visit.
-        visit = self.round > 1 and self.case.dossiers.filter(party=self.party, round__lte=self.round).count()
+        others = self.case.dossiers.all() if self.round > 1 else []
+        visit = sum(one.party == self.party and one.round <= self.round for one in others)
         if visit <= 1:
             return Text("現場查驗表", "The visit's tables")
         return Text("現場查驗表（第{n}次）", "The visit's tables, round {n}").format(n=visit)

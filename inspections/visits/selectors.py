@@ -4,16 +4,17 @@ from inspections.accounts.models import Party, User
 from inspections.cases.access import visible_cases
 from inspections.cases.models import Case
 from inspections.cases.states import CLOSED
+from inspections.common.related import loaded
 from inspections.visits.models import Attendance, Visit
 
 
 def current_visit(case: Case) -> Visit | None:
-    return case.visits.filter(round=case.round).select_related("inspector").first()
+    return next((visit for visit in loaded(case.visits, "inspector") if visit.round == case.round), None)
 
 
 def attendances(case: Case) -> list[Attendance]:
     visit = current_visit(case)
-    return list(visit.attendances.select_related("official")) if visit else []
+    return loaded(visit.attendances, "official") if visit else []
 
 
 def visible_visits(user: User) -> QuerySet[Visit]:

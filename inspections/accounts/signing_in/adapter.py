@@ -26,6 +26,12 @@ from inspections.common import audit
 _FIRST_ADMIN = TimestampSigner(salt="first admin", sep=".")
 
 
+class Backend(AuthenticationBackend):
+    def get_user(self, user_id: int) -> User | None:
+        """With their organisation, which every page names."""
+        return User.objects.select_related("organisation").filter(pk=user_id, is_active=True).first()
+
+
 class Adapter(DefaultAccountAdapter):
     def is_open_for_signup(self, request: HttpRequest) -> bool:
         return False

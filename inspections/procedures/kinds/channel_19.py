@@ -37,7 +37,8 @@ class Questions(CaseForm):
 
     def clean_change_of_method(self) -> bool:
         changes: bool = self.cleaned_data["change_of_method"]
-        if changes and not self.case.system.permits.in_force(timezone.localdate()).filter(channel=19).exists():
+        permits = self.case.system.permits.all() if changes else []
+        if changes and not any(permit.channel == 19 and permit.holds_on(timezone.localdate()) for permit in permits):
             raise ValidationError(
                 _(
                     "This system has no permit for channel 19 on record. "

@@ -105,8 +105,8 @@ class NewSystem(FullSet, Application, Visiting, Case):
         self.due_on = None
 
     def remarks(self) -> list[tuple[object, object]]:
-        applied = self.events.filter(action="apply_for_licence").last()
-        if applied is None or applied.at < (due := licence_due(self)).ends_at:
+        applied = [event.at for event in self.events.all() if event.action == "apply_for_licence"]
+        if not applied or applied[-1] < (due := licence_due(self)).ends_at:
             return []
         return [(_("Applied late for the licence"), _("It was due by %(day)s.") % {"day": due})]
 
