@@ -1,5 +1,6 @@
 """gunicorn's settings, for `serving`."""
 
+import gc
 import os
 import sys
 from importlib import import_module
@@ -18,4 +19,5 @@ max_requests, max_requests_jitter = 5000, 500
 def when_ready(server: object) -> None:
     """The code is loaded while the parent prepares the database. It closes our input when requests may be taken."""
     import_module("catv_inspect.urls")
+    gc.freeze()  # or a request now and then waits while the collector goes through all that was loaded
     sys.stdin.read()

@@ -33,10 +33,11 @@ def visible_cases(user: User) -> QuerySet[Case]:
         return cases.filter(system__operator=user.organisation_id)
     if user.party == Party.COUNTY:
         # Also by the facts as submitted: a county that must sign keeps its case when the system's area is edited.
-        # The first condition is one that an index serves, so the facts are read only where a system has left.
+        # An index serves the first condition, and in any plan the facts are read only where a system has left.
         served = Q(system__in=ServedCounty.objects.filter(county=user.county).values("system"))
+        was_served = Q(system__in=SubmittedCounty.objects.filter(county=user.county).values("system"))
         as_submitted = Q(facts__counties__icontains=f'"{user.county}"')
-        return cases.filter(Q(system__in=_ever_in(user.county)), served | as_submitted)
+        return cases.filter(Q(system__in=_ever_in(user.county)), served | (was_served & as_submitted))
     return cases if user.party == Party.REGULATOR else cases.none()
 
 

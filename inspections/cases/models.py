@@ -58,8 +58,10 @@ class Case(models.Model):
         ordering = ["-id"]
         indexes = [
             models.Index(fields=["state", "kind"]),
+            models.Index(fields=["state", "id"]),
+            models.Index(fields=["officer", "id"]),
             models.Index(fields=["system", "id"]),
-            models.Index(fields=["system", "state"]),  # a system's open ones
+            models.Index(fields=["system", "state", "kind"]),  # a system's open ones
             models.Index(fields=["system", "kind", "submitted_at"]),  # a system's latest of a kind
             models.Index(fields=["moved_at", "id"]),
             models.Index(fields=["submitted_at"]),

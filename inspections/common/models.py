@@ -66,6 +66,7 @@ class Notification(models.Model):
     class Meta:
         ordering = ["-id"]
         constraints = [models.UniqueConstraint(fields=["user", "once"], name="notified_once")]
+        indexes = [models.Index(fields=["user", "url"], condition=models.Q(read_at=None), name="unread_notifications")]
 
     @property
     def text(self) -> Text:

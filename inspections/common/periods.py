@@ -3,7 +3,7 @@
 from calendar import SATURDAY, monthrange
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 
 import holidays
 from django.utils import timezone
@@ -50,6 +50,9 @@ def _official(year: int) -> holidays.HolidayBase:
 class Calendar:
     """The official calendar with the rest days that an admin has added, read once."""
 
+    def __init__(self) -> None:
+        self._dues: dict[date, Due] = {}
+
     @cached_property
     def _added(self) -> set[date]:
         return set(RestDay.objects.values_list("day", flat=True))
@@ -59,10 +62,12 @@ class Calendar:
 
     def due(self, last_day: date) -> Due:
         """An end on a rest day moves to the next working day; from a Saturday, to Monday noon."""
-        day = last_day
-        while not self.is_working_day(day):
-            day += DAY
-        return Due(day, noon=last_day.weekday() == SATURDAY and day == last_day + 2 * DAY)
+        if last_day not in self._dues:
+            day = last_day
+            while not self.is_working_day(day):
+                day += DAY
+            self._dues[last_day] = Due(day, noon=last_day.weekday() == SATURDAY and day == last_day + 2 * DAY)
+        return self._dues[last_day]
 
 
 def shift_months(day: date, months: int) -> date:
@@ -77,6 +82,7 @@ def last_day_from(first_day: date, months: int) -> date:
     return matching - DAY if matching.day == first_day.day else matching
 
 
+@lru_cache(maxsize=4096)
 def last_day_after(event: date, months: int) -> date:
     """The day of the event is not counted."""
     return last_day_from(event + DAY, months)

@@ -90,6 +90,7 @@ class Document(models.Model):
 
     class Meta:
         ordering = ["id"]
+        indexes = [models.Index(fields=["status"])]  # for the few that are still to be signed
 
     def __str__(self) -> str:
         return str(self.title)

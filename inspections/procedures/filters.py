@@ -3,7 +3,7 @@
 from typing import Any
 
 import django_filters
-from django.db.models import QuerySet
+from django.db.models import Exists, OuterRef, QuerySet
 from django.utils.translation import gettext_lazy as _
 
 from inspections.accounts.models import REGULATOR_STAFF, Party, User
@@ -22,7 +22,7 @@ def _officers(user: User) -> QuerySet[User]:
     """The other parties know only those who have handled a case of theirs."""
     if user.party == Party.REGULATOR:
         return User.objects.filter(role__in=REGULATOR_STAFF)
-    return User.objects.filter(pk__in=visible_cases(user).values("officer"))
+    return User.objects.filter(Exists(visible_cases(user).filter(officer=OuterRef("pk"))))
 
 
 class CaseFilter(django_filters.FilterSet):

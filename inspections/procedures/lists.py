@@ -30,12 +30,14 @@ CASES = Listing(
     in_view=3,
     order="-number",
     size=25,
+    vast=True,
     empty=_("There are no cases to show."),
 )
 SYSTEM_CASES = replace(
     CASES,
     columns=[replace(one, only="export") if one is _SYSTEM else one for one in CASES.columns],
     filters=SystemCaseFilter,
+    vast=False,
 )
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from django import forms
@@ -16,7 +16,7 @@ from inspections.common.lists.columns import Column
 from inspections.common.lists.exports import spreadsheet
 from inspections.common.lists.filters import FilterForm
 from inspections.common.lists.paging import Page, count_up_to, page_from
-from inspections.common.lists.sorting import in_order
+from inspections.common.lists.sorting import in_order, leading
 
 MOST_EXPORTED = 10_000
 _FORMAT_NAMES = {"xlsx": "Excel", "ods": "ODS", "csv": "CSV"}
@@ -31,6 +31,7 @@ class Listing:
     in_view: int = 4  # how many of the filters are always shown; the rest unfold
     order: str = ""
     size: int = 50
+    vast: bool = False  # whether a page is worth one more query, to spare sorting all the rows
     empty: object = gettext_lazy("There is nothing here yet.")
     # Turns the rows of a page or an export into what the columns read, with a fixed number of queries.
     prepare: Callable[[list[Any]], Sequence[Any]] = list
@@ -110,7 +111,11 @@ class BoundList:
 
     @cached_property
     def page(self) -> Page:
-        return page_from(self.rows, self.asked("page"), self.listing.size)
+        narrow = None
+        if self.listing.vast and self.order and not self.is_misfiltered:
+            column = next(one for one in self.listing.columns if one.key == self.order.removeprefix("-"))
+            narrow = partial(leading, self.rows, column, descending=self.order.startswith("-"))
+        return page_from(self.rows, self.asked("page"), self.listing.size, narrow)
 
     def lines(self) -> list[list[str]]:
         return [[column.cell(row) for column in self.columns] for row in self.listing.prepare(self.page.rows)]

@@ -1,5 +1,6 @@
 """One page of rows, found without counting them all."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -41,11 +42,15 @@ class Page:
         return -(-self.count // self.size) if self.exact else None
 
 
-def page_from(rows: Any, asked: str, size: int) -> Page:
-    """A page past the end gives the last, and what is no number gives the first."""
+def page_from(rows: Any, asked: str, size: int, narrow: Callable[[int], Any] | None = None) -> Page:
+    """A page past the end gives the last, and what is no number gives the first.
+
+    `narrow(n)` gives fewer rows, of which the first n are the same.
+    """
     number = min(max(int(asked), 1), _LAST_PAGE) if asked.isdecimal() and len(asked) < 20 else 1
     start = (number - 1) * size
-    found = list(rows[start : start + size + 1])
+    stop = start + size + 1
+    found = list((narrow(stop) if narrow and stop <= MOST_COUNTED else rows)[start:stop])
     if len(found) <= size and (found or not start):
         return Page(found, number, size, start + len(found), exact=True)
     most = max(MOST_COUNTED, start + size) if isinstance(rows, QuerySet) else len(rows)

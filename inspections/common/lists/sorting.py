@@ -1,10 +1,14 @@
 """Rows in a column's order. Blanks come last either way, and ties keep one order from page to page."""
 
 from datetime import date
+from itertools import groupby
+from operator import itemgetter
 from typing import Any
 
+from django.contrib.postgres.expressions import ArraySubquery
 from django.core.exceptions import FieldDoesNotExist
-from django.db.models import F, Model, QuerySet
+from django.db import connection
+from django.db.models import F, Model, OuterRef, Q, QuerySet
 
 from inspections.common.lists.columns import Column, read
 
@@ -15,6 +19,32 @@ def in_order(rows: Any, column: Column, *, descending: bool) -> Any:
     keyed = [(_comparable(read(row, column.sort)), row) for row in rows]
     filled = sorted((pair for pair in keyed if pair[0] is not None), key=lambda pair: pair[0], reverse=descending)
     return [row for _key, row in filled] + [row for key, row in keyed if key is None]
+
+
+def leading(rows: QuerySet[Any], column: Column, most: int, *, descending: bool) -> QuerySet[Any]:
+    """Of rows `in_order`, enough to hold the first `most`, where no index gives that order as it stands.
+
+    That is so when blanks come last, and for a field of a related table, which must be one of hundreds of rows.
+    """
+    name, _, rest = column.sort.partition(".") if isinstance(column.sort, str) else ("pk", "", "")
+    if name == "pk" or connection.vendor != "postgresql":
+        return rows
+    field, sign, ids = rows.model._meta.get_field(name), "-" * descending, []
+    if rest and not _may_be_null(field.related_model, rest):
+        firsts = ArraySubquery(rows.filter(**{name: OuterRef("pk")}).order_by(f"{sign}pk").values("pk")[:most])
+        groups = field.related_model.objects.order_by(sign + rest).values_list(rest, firsts)
+        for _value, alike in groupby(groups, itemgetter(0)):
+            if len(ids) < most:
+                ids += [pk for _value, own in alike for pk in own]
+    elif field.null and not rest:
+        ids += (
+            rows.filter(**{f"{name}__isnull": False})
+            .order_by(sign + name, f"{sign}pk")
+            .values_list("pk", flat=True)[:most]
+        )
+    else:
+        return rows
+    return rows.filter(Q(pk__in=ids) | (Q(**{name: None}) if len(ids) < most else Q()))
 
 
 def _comparable(value: Any) -> Any:

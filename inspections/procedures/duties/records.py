@@ -3,10 +3,12 @@
 from collections import defaultdict
 from dataclasses import dataclass, field
 from datetime import UTC, date, datetime
+from functools import cache
 from typing import Any, NamedTuple
 
-from django.db import models
+from django.db import connection, models
 from django.db.models import F, OuterRef, Q, QuerySet, Subquery, TextField, Value, When
+from django.db.models.expressions import RawSQL
 from django.db.models.fields.json import KT
 from django.db.models.functions import Cast, Coalesce, JSONObject
 from django.utils import timezone
@@ -80,16 +82,24 @@ def _renewal(today: date) -> models.Case:
     return models.Case(When(ends_on__gte=today, then=Subquery(covering.order_by("submitted_at").values("pk")[:1])))
 
 
-def records_of(systems: QuerySet[System]) -> list[Record]:
-    today = timezone.localdate()
-    annotated: Any = systems.defer(*_UNREAD).annotate(
+@cache
+def _latest_of_each(_vendor: str) -> dict[str, RawSQL]:
+    """Compiled once, since writing their SQL takes longer than running it for a whole country."""
+    query = System.objects.annotate(
         inspected=_latest("self_inspection"),
         reported=_latest("leakage_report"),
         built=_latest("new_system"),
         approved=_latest("chief_engineer", Q(state=State.APPROVED), "moved_at", name=KT("answers__name")),
         applied=_latest("chief_engineer", Q(state__in=OPEN)),
         instrument=_stalest_instrument(),
-    )
+    ).query
+    compiler = query.get_compiler(connection=connection)
+    return {name: RawSQL(*compiler.compile(one), one.output_field) for name, one in query.annotations.items()}
+
+
+def records_of(systems: QuerySet[System]) -> list[Record]:
+    today = timezone.localdate()
+    annotated: Any = systems.defer(*_UNREAD).annotate(**_latest_of_each(connection.vendor))
     records = []
     for system in annotated:
         instrument = system.instrument or {}
