@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
+from typing import Any
 
 from catv_inspect.demo.books import keep_books, register_instruments
 from catv_inspect.demo.cast import DIGITAL_SYSTEM, LICENSED, Cast
@@ -36,7 +37,8 @@ def eastern_system(cast: Cast, today: date) -> Story:
             walker.adjustments.append(copied(second, fourth))
         yield from paced(walker, "submit acknowledge", every=4)
     yield today - timedelta(days=24)
-    walker = Walker.start(cast, System.objects.get(pk=system.pk), "spot_check", tables=["12"], complaint=False)
+    asked: dict[str, Any] = {"reason": "自行查驗的調變錯誤比逐年下降（虛構）", "tables": ["12"], "complaint": False}
+    walker = Walker.start(cast, System.objects.get(pk=system.pk), "spot_check", **asked)
     walker.adjustments = [at(last), worn(last, "30.4")]
     yield from paced(walker, f"open {VISIT} record_fail", every=1, fail="")
     yield today

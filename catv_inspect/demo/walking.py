@@ -69,7 +69,7 @@ class Walker:
                 actor=self.cast.engineer,
                 case=self.case,
                 paper=paper.key,
-                name=f"{paper.key}（虛構）.txt",
+                name=f"{paper.label.zh}（虛構）.txt",
                 content=PLACEHOLDER,
                 pages=pages,
             )

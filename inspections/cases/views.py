@@ -34,7 +34,8 @@ def case_form_page(
         save(form)
         return back
 
-    return form_page(request, make_form, then, **{"case": case, "caption": case, "back": back, **context})
+    caption = f"{case} · {case.system}"
+    return form_page(request, make_form, then, **{"case": case, "caption": caption, "back": back, **context})
 
 
 def upload(request: Request, pk: int, key: str) -> HttpResponse:

@@ -46,6 +46,8 @@ def _move(role: str, code: str, state: str) -> object:
         in_both(step.label) if role in step.roles else in_both(_("Prepare for: %(step)s"), step=step.label)
         for step in steps
     ]
+    if state == State.ON_SITE:  # its one step comes only after the work
+        labels.insert(0, in_both(_("Measure on site")))
     return join(labels, Text("／", " / "))
 
 

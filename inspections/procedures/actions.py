@@ -106,7 +106,7 @@ def act(*, actor: User, case: Case, action: str, data: Mapping[str, Any] | None 
     # The date that this step answers or outlasts. One whose letter never went out bound nobody.
     was_due = current.due_on if current.due_on and not unissued_date(current) else None
     (getattr(current, action, None) or getattr(current, f"{action}_"))(actor, form.cleaned_data)
-    if actor.role == Role.OFFICER and current.officer is None and not current.closed:
+    if actor.role == Role.OFFICER and current.officer is None:
         current.officer = actor
     _keep_the_clock(current)
     current.moved_at = timezone.now()

@@ -55,7 +55,7 @@ def changed_since_submission(case: Procedure) -> list[tuple[object, object]]:
 
 
 def _named(attachment: Attachment) -> str:
-    return f"{attachment.file.name} (v{attachment.version})"
+    return f"{attachment.file.name} · {_('Version %(version)s') % {'version': attachment.version}}"
 
 
 def what_changed(case: Procedure) -> list[tuple[object, list[Difference]]]:

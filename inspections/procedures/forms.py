@@ -32,7 +32,9 @@ class ReasonsForm(CaseForm):
 
 
 class NoteForm(CaseForm):
-    note = WordsField(2000, lines=True, label=_("Note"), required=False)
+    note = WordsField(
+        2000, lines=True, label=_("Note"), help_text=_("Every party to the case can read it."), required=False
+    )
 
 
 class _DatedForm(CaseForm):

@@ -30,6 +30,7 @@ def rulebook(request: Request, pk: int | None = None) -> HttpResponse:
     in_force = edition_on()
     edition = in_force if pk is None else get_object_or_404(Edition, pk=pk) if pk else None
     book = book_of(edition)
+    groups = [(title, list(_lines(book, rules))) for title, rules in rule_groups()]
     context = {
         "book": book,
         "edition": edition,
@@ -37,6 +38,7 @@ def rulebook(request: Request, pk: int | None = None) -> HttpResponse:
         "upcoming": edition is not None and edition.effective_on > timezone.localdate(),
         "base": BASE,
         "editions": Edition.objects.all(),
-        "groups": [(title, list(_lines(book, rules))) for title, rules in rule_groups()],
+        "groups": groups,
+        "amended": [(title, line) for title, lines in groups for line in lines if line["changed"]],
     }
     return render(request, "rulebook/rulebook.html", context)

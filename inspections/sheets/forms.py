@@ -1,12 +1,15 @@
+from collections import defaultdict
+from functools import cached_property
 from typing import Any, cast
 
 from django import forms
-from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from forms_tables.rules.verdicts import Finding, Verdict
+from inspections.accounts.models import Party
 from inspections.common.forms import WordsField
 from inspections.sheets.assessment import Assessment
+from inspections.sheets.differences import row_name
 from inspections.sheets.models import Sheet
 
 
@@ -14,8 +17,16 @@ def finding_id(sheet: Sheet, finding: Finding) -> str:
     return f"{sheet.pk}:{finding.key}"
 
 
+def _described(sheet: Sheet, finding: Finding) -> str:
+    row = f"{row_name(sheet.declaration, sheet.rows[finding.row - 1], finding.row)} · " if finding.row else ""
+    ruled = f" 【{finding.verdict.label}：{finding.ruling.reason}】" if finding.ruling else ""
+    return f"{row}{finding.message}{ruled}"
+
+
 class RulingForm(forms.Form):
-    findings = forms.MultipleChoiceField(label=_("Findings"), widget=forms.CheckboxSelectMultiple)
+    findings = forms.MultipleChoiceField(
+        label=_("Findings"), widget=forms.CheckboxSelectMultiple, template_name="sheets/findings_field.html"
+    )
     verdict = forms.TypedChoiceField(
         label=_("Ruling"),
         coerce=Verdict,
@@ -26,14 +37,17 @@ class RulingForm(forms.Form):
 
     def __init__(self, assessment: Assessment, **options: Any) -> None:
         super().__init__(**options)
-        choices = {}
+        by_sheet: dict[Sheet, dict[str, str]] = defaultdict(dict)
         for standing, finding in assessment.to_rule_on():
-            row = gettext("Row %(number)s") % {"number": finding.row} if finding.row else ""
-            ruled = f"【{finding.verdict.label}：{finding.ruling.reason}】" if finding.ruling else ""
-            choices[finding_id(standing.sheet, finding)] = " ".join(
-                filter(None, [str(standing.sheet), row, str(finding.message), ruled])
-            )
-        cast(forms.ChoiceField, self.fields["findings"]).choices = list(choices.items())
+            by_sheet[standing.sheet][finding_id(standing.sheet, finding)] = _described(standing.sheet, finding)
+        groups = [(str(sheet), list(choices.items())) for sheet, choices in by_sheet.items()]
+        cast(forms.ChoiceField, self.fields["findings"]).choices = groups
+        if assessment.dossier.party == Party.OPERATOR:
+            self.fields["reason"].help_text = _("The operator is told, and can read it.")
+
+    @cached_property
+    def ticked(self) -> set[str]:
+        return set(self["findings"].value() or ())
 
     def clean_findings(self) -> list[tuple[int, str]]:
         pairs = (value.split(":", 1) for value in self.cleaned_data["findings"])

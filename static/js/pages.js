@@ -49,7 +49,7 @@ document.querySelectorAll("[data-select]").forEach((box) => box.addEventListener
 
 document.querySelectorAll("[data-tick-all]").forEach((button) => {
   button.addEventListener("click", () => {
-    const boxes = [...button.closest("form").querySelectorAll("input[type=checkbox]")];
+    const boxes = [...button.closest("fieldset, form").querySelectorAll("input[type=checkbox]")];
     const tick = boxes.some((box) => !box.checked);
     boxes.forEach((box) => (box.checked = tick));
   });

@@ -10,7 +10,7 @@ from inspections.systems.models import System
 Books = dict[System, Evidence | None]
 
 _CLOSED = Text(
-    "未列入{systems}：工作日誌僅在該系統有辦理中的案件或抽查時，開放未迴避的人員查閱。",
+    "未列入{systems}：工作日誌僅在該系統有辦理中的案件或臨時查驗時，開放未迴避的人員查閱。",
     "Left out: {systems}. The books are open only while a system has a case or a spot check under way, "
     "to staff who are not recused.",
 )

@@ -52,19 +52,23 @@ def _number(label: object, name: str) -> Column:
     return Column(label, value, sort=True, key=name, numeric=True)
 
 
+def _measured_by(found: Finding) -> str:
+    return gettext("Measured by: %(party)s") % {"party": Party(found.place.party).label}
+
+
 _WHERE = [
     Column(_("Location"), lambda one: one.place.location or "–", link=True, sort=True, key="location"),
     Column(_COUNTY, "county_name", sort=True, key="county"),
     Column(_("System"), "system.name", sort=True, key="system"),
-    Column(_("Measured on"), "place.tested_on", note=lambda one: Party(one.place.party).label, sort=True, key="day"),
+    Column(_("Measured on"), "place.tested_on", note=_measured_by, sort=True, key="day"),
     Column(_("Measured by"), lambda one: Party(one.place.party).label, only="export"),
 ]
 LEAKS = Listing(
     _("Leaks"),
     [
         *_WHERE,
-        _number("MHz", "frequency"),
-        _number("µV/m", "level"),
+        _number(_("Frequency (MHz)"), "frequency"),
+        _number(_("Leakage (µV/m)"), "level"),
         Column(_("Verdict"), "verdict.label", tone="verdict.value", sort="verdict.rank", key="verdict"),
         Column(_("Repaired on"), "place.repaired_on", sort=True, key="repaired"),
         Column(_("Latitude"), "place.latitude", only="export"),

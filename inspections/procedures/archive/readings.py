@@ -11,6 +11,7 @@ from inspections.procedures.archive.packing import Packer
 from inspections.sheets.access import may_download_source
 from inspections.sheets.assessment import Assessment, Standing
 from inspections.sheets.cells import Content
+from inspections.sheets.differences import row_name
 from inspections.sheets.models import Dossier, Sheet
 from inspections.transfers.exports import export_of
 
@@ -72,7 +73,12 @@ def _judged(standing: Standing, assessment: Assessment) -> dict[str, Any]:
         ],
         "notes": judgement.notes if judgement else (),
         "findings": [
-            finding.public() | _verdict(finding.verdict) | {"ruling": finding.ruling and asdict(finding.ruling)}
+            finding.public()
+            | _verdict(finding.verdict)
+            | {
+                "row_name": finding.row and row_name(sheet.declaration, sheet.rows[finding.row - 1], finding.row),
+                "ruling": finding.ruling and asdict(finding.ruling),
+            }
             for finding in (judgement.findings if judgement else ())
         ],
     }

@@ -46,6 +46,7 @@ class DeskThenVisit(OnPaper, Visiting):
         State.REMEDY,
         REGULATOR_STAFF,
         _("Fail the review"),
+        hint=_("A letter is drafted that lists what failed, and gives the operator this date to apply again."),
         form=FailReviewForm,
         letter=Purpose.FAILURE,
         style="other",

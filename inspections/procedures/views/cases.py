@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_safe
 
 from inspections.accounts.models import PARTY_OF, ROLES_OF, Party, Role
-from inspections.cases.access import get_case, history_of, is_recused, visible_messages
+from inspections.cases.access import get_case, history_of, is_recused, messages_of
 from inspections.cases.attachments import checklist
 from inspections.cases.states import State
 from inspections.cases.views import case_form_page
@@ -20,18 +20,21 @@ from inspections.common.forms import ReasonForm
 from inspections.common.pages import Request, form_page, reporting
 from inspections.common.queue import progress
 from inspections.documents.models import DECISIONS, Document, DocumentKind
-from inspections.documents.selectors import slot_for, visible_documents, visible_letters
+from inspections.documents.selectors import letters_of, slot_for
 from inspections.procedures.actions import act, find_step, offers
+from inspections.procedures.briefings import briefing
 from inspections.procedures.changes import HANDED_IN, answers_summary, changed_since_submission, what_changed
 from inspections.procedures.clocks import case_deadlines
 from inspections.procedures.decisions import bar_to_extending, draft_decision, extend_period
+from inspections.procedures.deeds import DEEDS
 from inspections.procedures.guards import has_yet_to_sign
 from inspections.procedures.lists import CASES, listed_cases
 from inspections.procedures.machine import CaseForm, Procedure, Step, in_dollars, procedure_of
 from inspections.procedures.progress import open_request, receipts_owed, stages, whose_move
 from inspections.procedures.starting import change_answers, takes_answers
-from inspections.sheets.access import visible_dossiers
-from inspections.sheets.jobs import assess
+from inspections.procedures.whole import seen_in, whole_case
+from inspections.sheets.assessment import Assessment
+from inspections.sheets.jobs import judge_later
 from inspections.systems.forms import facts_summary
 from inspections.visits.selectors import attendances, current_visit
 
@@ -45,20 +48,20 @@ def cases(request: Request) -> HttpResponseBase:
 @require_safe
 def case(request: Request, pk: int) -> HttpResponse:
     user = request.user
-    found = procedure_of(get_case(user, pk))
-    dossiers = [assess(dossier) for dossier in visible_dossiers(user).filter(case=found)]
+    found = whole_case(user, pk)
+    dossiers, documents = seen_in(user, found)
     visit, asked, recused = current_visit(found), open_request(found), is_recused(user, found)
-    booklets = (
-        visible_documents(user).filter(case=found, kind=DocumentKind.BOOKLET).exclude(status=Document.Status.SUPERSEDED)
-    )
+    booklets = [
+        one for one in documents if one.kind == DocumentKind.BOOKLET and one.status != Document.Status.SUPERSEDED
+    ]
     by_dossier = {booklet.dossier_id: booklet for booklet in booklets}
-    letters = list(visible_letters(user).filter(case=found).prefetch_related("deliveries"))
+    letters = letters_of(user, found, {document.pk for document in documents})
     events = history_of(user, found)
     receipts = receipts_owed(found)
     context = {
         "case": found,
         "stages": stages(found),
-        "whose_move": whose_move(user, found),
+        "whose_move": whose_move(found, booklets),
         "offers": offers(user, found),
         "recused": recused,
         "deadlines": list(case_deadlines(found)),
@@ -84,21 +87,26 @@ def case(request: Request, pk: int) -> HttpResponse:
         "sees_findings": visit
         and any(one.dossier.party == Party.REGULATOR and one.dossier.round == visit.round for one in dossiers),
         "letters": letters,
-        "posts": visible_messages(user, found),
+        "posts": messages_of(user, found),
         "events": events[::-1],
         "resubmitted": found.state in (State.SUBMITTED, State.DESK_REVIEW, State.TO_SCHEDULE)
         and sum(event.action in HANDED_IN for event in events) > 1,
         "may_manage": user.party == Party.REGULATOR and not recused and not found.closed,
         "may_extend": user.role == Role.SUPERVISOR and not recused and not bar_to_extending(found),
-        "progress": progress(
-            found.subject,
-            awaited=any(one.unjudged for one in dossiers)
-            or any(booklet.status == Document.Status.PREPARING for booklet in booklets),
-        ),
+        "progress": _progress(found, dossiers, booklets),
     }
     # The page says all that they did.
     user.notifications.filter(url=found.get_absolute_url(), read_at=None).update(read_at=timezone.now())
     return render(request, "procedures/case.html", context)
+
+
+def _progress(found: Procedure, dossiers: list[Assessment], booklets: list[Document]) -> str:
+    """As on a dossier's page, stale sheets are judged again. Those that are sealed cannot be, and are not read."""
+    stale = [sheet for one in dossiers if not one.dossier.sealed_at for sheet in one.unjudged]
+    if state := progress(found.subject):
+        return state
+    judge_later(found, stale)
+    return "busy" if stale or any(booklet.status == Document.Status.PREPARING for booklet in booklets) else ""
 
 
 def take_step(request: Request, pk: int, action: str) -> HttpResponse:
@@ -120,7 +128,7 @@ def _step_page(request: Request, found: Procedure, step: Step) -> HttpResponse:
         if step.decides:
             return draft_decision(actor=request.user, case=found, action=step.name, data=form.data).get_absolute_url()
         moved = act(actor=request.user, case=found, action=step.name, data=form.data)
-        messages.success(request, _("Done: %(action)s") % {"action": step.label})
+        messages.success(request, str(DEEDS.get(step.name, step.label)))
         return moved.get_absolute_url()
 
     hint = (
@@ -133,7 +141,8 @@ def _step_page(request: Request, found: Procedure, step: Step) -> HttpResponse:
         partial(step.form, found),
         save,
         title=step.label,
-        caption=f"{found}（{found.system}）",
+        caption=f"{found} · {found.system}",
+        facts=briefing(found, step.name),
         intro=hint,
         submit=_("Draft the letter") if step.decides else step.label,
         grave=step.style == "grave",

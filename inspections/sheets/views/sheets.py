@@ -93,9 +93,8 @@ def _rulings_page(request: Request, dossier: Dossier) -> HttpResponse:
         request,
         partial(RulingForm, assess(dossier)),
         save,
-        template="sheets/rulings.html",
         title=_("Rule on findings"),
-        caption=dossier.case,
+        caption=f"{dossier.case} · {dossier.case.system}",
         intro=_("No published limit decides these findings. Tick those to which one ruling applies."),
         back=dossier.get_absolute_url(),
     )

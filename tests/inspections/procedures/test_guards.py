@@ -279,6 +279,6 @@ def test_an_officer_rules_on_the_operators_own_findings_before_they_are_filed(st
     assert dossier.booklets.get().file.sha256 == signed
     for action in ("return", "acknowledge"):
         with undone():
-            walker.take(action)
+            assert walker.take(action).case.officer == cast.officer
             with pytest.raises(Refused, match="cannot be ruled on at this stage"):
                 rule(findings, Verdict.FAIL)

@@ -8,12 +8,14 @@ from catv_inspect.demo.cast import PASSWORD
 from inspections.cases.attachments import attach
 from inspections.cases.services import assign
 from inspections.common.models import Notification
-from inspections.documents.booklets import reopen_own_dossier, seal_own_dossier
+from inspections.documents.booklets import reopen_own_dossier, seal_own_dossier, sign_booklet
 from inspections.procedures.changes import what_changed
 from inspections.procedures.machine import all_procedures
 from inspections.procedures.starting import change_answers
+from inspections.sheets.models import Sheet
 from inspections.sheets.services import save_sheet
 from inspections.systems.services import describe_system
+from inspections.visits.selectors import attendances
 from tests.inspections.procedures.scenes import VISIT, draft_of, system_for
 
 
@@ -106,7 +108,7 @@ def test_a_return_names_items_and_the_officer_then_sees_just_what_changed(start,
     assert [[(str(one.old), str(one.new)) for one in found] for _title, found in what_changed(case)] == [
         [("全經營區", "東區")],
         [("03-0000000", "03-1111111")],
-        [("licence（虛構）.txt (v1)", "清晰.pdf (v2)")],
+        [("營運許可證影本（虛構）.txt · Version 1", "清晰.pdf · Version 2")],
         [(sheet.rows[0]["location"], "更正路1號")],
     ]
     url = reverse("case_changes", args=[case.pk])
@@ -138,3 +140,32 @@ def test_a_step_and_its_letter_by_their_pages(start, cast, client_for, page):
     supervisor.post(letter.get_absolute_url(), signing)
     letter.refresh_from_db()
     assert (letter.subject, letter.number) == ("請補正。", "示範基礎字第1150000001號")
+
+
+def test_a_visits_pages_put_what_matters_before_whoever_acts(start, cast, client_for):
+    walker = start("scrambling", digital=False).walk("submit accept pass_review schedule")
+    officer, county, attendance = client_for(cast.officer), client_for(cast.county), attendances(walker.case)[0]
+
+    def panel(client):
+        return client.get(walker.case.get_absolute_url()).text.split('id="next"')[1].split("</section>")[0]
+
+    def briefed(action):
+        facts = officer.get(reverse("take_step", args=[walker.case.pk, action])).context["facts"]
+        return {str(label): str(value) for label, value in facts}
+
+    reply = reverse("answer_invitation", args=[attendance.pk])
+    assert reply in panel(county)
+    county.post(reply, {"reply": "other_day", "proposed_on": "115/3/20", "note": "議會備詢"})
+    assert (reply in panel(county), "asks for another day · 115/03/20" in panel(officer)) == (False, True)
+    assert briefed("reschedule") == {"Hsinchu City asks for another day": "115/03/20 議會備詢"}
+    assert briefed("start_visit")["When"].endswith("which is not today")
+    walker.take("start_visit")
+    tables = walker.dossier("regulator").get_absolute_url()
+    assert (tables in panel(officer), tables in panel(county)) == (True, False)
+    walker.measure(fail="10")
+    assert briefed("conclude") == {"Result": "Fail", "Sheets that fail": str(Sheet.objects.get(table="10"))}
+    walker.take("conclude").sign("regulator", most=1)
+    booklet = walker.dossier("regulator").booklets.get()
+    sign_booklet(actor=cast.county, document=booklet, seen=booklet.file.sha256, dissent="應重測")
+    walker.sign("regulator")
+    assert list(briefed("record_fail").values()) == ["應重測"]

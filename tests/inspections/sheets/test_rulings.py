@@ -71,7 +71,10 @@ def test_only_an_officer_rules_only_on_review_findings_and_with_a_reason(bench, 
 def test_an_officer_rules_from_the_page(bench, cast, client_for):
     client, url = client_for(cast.officer), reverse("rulings", args=[bench.pk])
     assert "Findings that await a ruling: 3" in client.get(bench.dossier.get_absolute_url()).text
-    offered = [value for value, _label in client.get(url).context["form"].fields["findings"].choices]
+    [(_sheet, choices)] = client.get(url).context["form"].fields["findings"].choices
+    offered = [value for value, _label in choices]
+    assert [label.split(" · ")[0] for _value, label in choices] == ["Channel 2", "Channel 3", "Channel 4"]
+    assert client.post(url, {"findings": offered[:2], "verdict": "pass"}).text.count(" checked> Channel") == 2
     assert client.post(url, {"findings": offered, "verdict": "pass", "reason": "<b>無干擾"}).status_code == 302
     assert bench.assessment.verdict == "pass"
     assert "&lt;b&gt;無干擾" in client.get(url).text
