@@ -30,6 +30,8 @@ def test_every_failure_has_one_format(cast, system, monkeypatch):
         (Client().get("/api/v1/me/"), 401, []),
         (call("get", "rest-days/"), 403, []),
         (call("delete", here), 405, []),
+        *((Client().generic(method, "/api/v1/me/"), 401, []) for method in ("QUERY", "ASKED")),
+        *((call.client.generic(method, "/api/v1/systems/"), 405, []) for method in ("QUERY", "ASKED", "LIST")),
         (call("post", "schema/"), 405, []),
         (call("get", here, Accept="text/html"), 406, []),
         (call("patch", here, " " * (MOST_JSON_BYTES + 1)), 413, []),

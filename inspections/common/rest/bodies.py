@@ -94,6 +94,8 @@ def field_schema(field: forms.Field) -> Schema:
     schema = _value_schema(field)
     if field.required and "maxLength" in schema:
         schema["minLength"] = 1
+    if field.required and schema["type"] == "array":
+        schema["minItems"] = 1
     words = {"title": field.label, "description": field.help_text}
     return schema | {name: str(text) for name, text in words.items() if text}
 

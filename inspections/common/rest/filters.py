@@ -19,7 +19,7 @@ from rest_framework.request import Request
 from inspections.common.rest.parsing import MOST_INTEGER, check_storable
 
 
-@extend_schema_field(OpenApiTypes.INT)
+@extend_schema_field({"type": "integer", "format": "int64", "minimum": 0})
 class IdFilter(django_filters.Filter):
     """Unlike a choice among records, it does not tell whether someone else's exists."""
 

@@ -72,8 +72,10 @@ class AutoSchema(openapi.AutoSchema):
     def _headers(self) -> list[Schema]:
         if self.method == "GET":
             return [_header("If-None-Match", "An ETag that you hold. The answer is 304 if it is still current.")]
+        match = _header("If-Match", "The ETag that you read, or * for any.", required=self._needs_match)
+        is_of_a_record = "{" in self.path and getattr(self.view, "action", None) != "create"
         return [
-            _header("If-Match", "The ETag that you read, or * for any.", required=self._needs_match),
+            *([match] if is_of_a_record else []),
             _header(
                 repeats.HEADER,
                 "Sent again with the same key within 24 hours, the request gets its first answer.",

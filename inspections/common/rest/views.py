@@ -112,9 +112,15 @@ class Endpoint(generics.GenericAPIView[Row]):
             row = (attrgetter(self.locked_through)(record) if self.locked_through else None) or record
             type(row)._base_manager.select_for_update().filter(pk=row.pk).first()
 
+    @property
+    def _handler(self) -> Any:
+        """A request may name any method, and must not reach another attribute by it."""
+        method = str(self.request.method).lower()
+        return getattr(self, method, None) if method in self.http_method_names else None
+
     def perform_content_negotiation(self, request: Request, force: bool = False) -> Any:
-        is_file = hasattr(getattr(self, str(request.method).lower(), None), "gives_file")
-        return super().perform_content_negotiation(request, force or is_file or "export" in request.query_params)
+        is_file = hasattr(self._handler, "gives_file") or "export" in request.query_params
+        return super().perform_content_negotiation(request, force or is_file)
 
     @property
     def is_main_list(self) -> bool:
@@ -148,13 +154,12 @@ class Endpoint(generics.GenericAPIView[Row]):
         except ValidationError:
             raise Http404 from None
         check_storable(request.query_params)
-        method = str(request.method).lower()
-        if method not in self.http_method_names or not hasattr(self, method):
+        if self._handler is None:
             return
         if request.query_params:
             self._refuse_unknown_parameters(request)
         if request.method not in SAFE_METHODS:
-            setattr(self, method, partial(self._write, getattr(self, method)))
+            setattr(self, str(request.method).lower(), partial(self._write, self._handler))
 
     def _write(self, handler: Callable[..., HttpResponseBase], request: Request, **kwargs: Any) -> HttpResponseBase:
         check_storable(self.body)  # reads the whole body, before any lock is held
