@@ -33,6 +33,7 @@ class Body:
     def __init__(self, table: Table, grid: Grid, layout: Layout, remarks: Remarks) -> None:
         self.table, self.grid, self.layout, self.remarks = table, grid, layout, remarks
         self.fields = {column.index: named.field for block in layout.blocks for column, named in block}
+        self.coded_subjects = [n for n, f in self.fields.items() if f.names_subject and not isinstance(f.kind, Words)]
 
     def read(self, lines: Sequence[Line]) -> list[Row]:
         lines = list(self._without_asides(lines))
@@ -57,7 +58,9 @@ class Body:
         for line in lines:
             first, *others = line.filled
             field, alone = self.fields.get(line.cells.index(first)), others.count(first) == len(others)
-            if is_number(first):
+            if label := self._label_of_limits(line):
+                skip, under, first = True, opening(label), label
+            elif is_number(first):
                 skip = False
             elif is_aside(first) and (alone or not self._is_row_after_all(line, first, field)):
                 skip, under = True, opening(first)
@@ -73,6 +76,11 @@ class Body:
             else:
                 under = None
                 yield line
+
+    def _label_of_limits(self, line: Line) -> str:
+        """標準值 stands where the channel would, and that need not be the first column."""
+        cells = [cell for index in self.coded_subjects if (cell := line.at(index))]
+        return cells[0] if cells and all(not is_number(c) and opening(c) in LIMIT_WORDS for c in cells) else ""
 
     def _is_row_after_all(self, line: Line, first: str, field: Field | None) -> bool:
         """A row may open with a note, or with `Average` in a column of the meter's own, and still name its subject."""

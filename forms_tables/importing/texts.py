@@ -23,6 +23,7 @@ _MARKS = (
 )  # fmt: skip
 _SEPARATORS = ("\t", ",", ";", "|", "，")
 _DECLARED = re.compile(r'"?sep=([\t,;|])"?(?=[\r\n])', re.IGNORECASE)
+_STRAY_NUL = re.compile(r'\0[^\0\s,;|"]')  # not one that pads the end of a cell, as in fixed-width exports
 _ROWS_OF_A_WORKSHEET = 2**20  # a spreadsheet may save all of them, blank
 
 
@@ -36,7 +37,7 @@ def decode(data: bytes) -> tuple[str, list[Text]]:
         except UnicodeDecodeError as error:
             failures.append((error.start, encoding))
             continue
-        if "\0" in text.rstrip("\0") or re.match(r"(?i)\s*(%PDF|<[?!]?[a-z]|\{\\rtf)", text):
+        if _STRAY_NUL.search(text) or re.match(r"(?i)\s*(%PDF|<[?!]?[a-z]|\{\\rtf)", text):
             raise SheetError(UNKNOWN_KIND)
         name = {"cp950": "Big5 (cp950)"}.get(encoding, encoding.upper())
         note = Text("檔案以 {name} 編碼讀取", "The file was read as {name}").format(name=name)

@@ -115,3 +115,15 @@ def test_json_takes_the_same_options():
 )
 def test_faulty_json(text, cause):
     assert cause in refusal(text, "8")
+
+
+def test_nuls_that_pad_a_cell_are_dropped_but_one_inside_it_is_refused():
+    assert rows(GROUNDS.replace("機房", "機房\0\0").replace("31", "31\0"), "8") == WANTED
+    assert "kind of file" in refusal(GROUNDS.replace("31", "3\x001"), "8")
+
+
+@pytest.mark.parametrize("limit", ["0~14", "14", ""])
+def test_the_line_of_limits_is_skipped_wherever_the_channels_stand(limit):
+    text = f"位準,載波雜訊比,頻道\n5,44,2\n{limit},≧43,標準值\n"
+    assert rows(text, "11") == [{"channel": 2, "visual_level": "5", "cnr": "44"}]
+    assert "Line 3: “標準值” is no reading" in notes(text, "11")
