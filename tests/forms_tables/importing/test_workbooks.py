@@ -1,4 +1,5 @@
 import io
+import re
 import zipfile
 from datetime import datetime
 
@@ -135,3 +136,25 @@ def test_the_unpacked_size_is_refused_from_the_directory():
 @pytest.mark.parametrize("kind", ["xlsx", "xls", "ods"])
 def test_a_workbook_cut_short(kind):
     assert "damaged" in refusal((SAMPLES / f"table3_form.{kind}").read_bytes()[:3000])
+
+
+@pytest.mark.parametrize(
+    ("pattern", "spelling"),
+    [
+        (' r="[BC]2"', ""),
+        (' r="[A-D]2"', ""),
+        (r'( r="C2")( s="\d+")', r"\2\1"),
+        ("</c>", "</c>\n"),
+        ("<(/?)(?=[a-z])|(xmlns)=", lambda found: "xmlns:x=" if found[2] else f"<{found[1]}x:"),
+    ],
+)
+def test_a_percentage_is_found_however_its_xml_is_spelt(pattern, spelling):
+    lines = [["項次", *GAIN[0]], [1, *GAIN[1]]]
+    data, saved = workbook({"s": lines}, lambda book: setattr(book["s"]["C2"], "number_format", "0%")), io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(data)) as original, zipfile.ZipFile(saved, "w") as archive:
+        parts = {name: original.read(name).decode() for name in original.namelist()}
+        parts["xl/worksheets/sheet1.xml"], changes = re.subn(pattern, spelling, parts["xl/worksheets/sheet1.xml"])
+        for name, xml in parts.items():
+            archive.writestr(name, xml)
+    assert changes
+    assert rows(saved.getvalue(), "7") == [{"channel": 2, "gain": "12", "phase": "1.5"}]

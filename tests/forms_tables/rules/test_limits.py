@@ -100,3 +100,11 @@ def test_a_lot_takes_the_smallest_line_that_holds_it(size, sample):
 def test_only_a_review_can_be_ruled_on(found, ruled):
     finding = Finding(1, "single_beat", found, BLANK, BLANK)
     assert Judgement((finding,)).ruled({finding.key: Ruling(PASS, "reason", "officer")}).verdict is ruled
+
+
+def test_a_limit_that_has_judged_passes_none_of_its_bounds_to_an_edition():
+    cnr, readings = all_limits()["analog.cnr"], [Decimal("43"), Decimal("41")]
+    assert [cnr.judge(value) for value in readings] == [PASS, TOLERATED]
+    stricter = Rulebook(values={cnr.key: {"low": "44"}})[cnr]
+    assert [stricter.judge(value) for value in readings] == [TOLERATED, FAIL]
+    assert [cnr.judge(value) for value in readings] == [PASS, TOLERATED]

@@ -2,11 +2,14 @@ import pytest
 from django.core.exceptions import PermissionDenied
 
 from catv_inspect.demo.cast import MIXED_SYSTEM
+from forms_tables.tables.judging import judge
 from forms_tables.tables.problems import SheetError
 from inspections.common.errors import Refused
 from inspections.common.models import AuditEntry
 from inspections.common.queue import run_due
-from inspections.sheets import jobs
+from inspections.sheets import assessment, jobs
+from inspections.sheets.cells import Change
+from inspections.sheets.revising import edit_cells
 from inspections.sheets.services import Stale, save_sheet
 from inspections.systems.services import grant_permit, revoke_permit
 from tests.inspections.scenes import colleague, told
@@ -30,9 +33,23 @@ def test_a_saved_sheet_has_no_verdict_until_a_job_judges_that_version(cast, lice
     assert list(history) == [(0, "incomplete"), (1, "pass"), (2, "fail")]
 
 
+def test_an_edit_has_its_own_sheet_judged_again_and_no_other(cast, mixed_system, monkeypatch):
+    bench, judged = on_site(cast, mixed_system, "2", "3", "8"), []
+    sheet = bench.save("2", [leak(5)])
+    for module in (jobs, assessment):
+        monkeypatch.setattr(module, "judge", lambda content, book: judged.append(content) or judge(content, book))
+
+    edit_cells(actor=bench.typist, sheet=sheet, changes=[Change(sheet.row_ids[0], "level", "50", ["5"])])
+    assert jobs.assess(bench.dossier).unjudged == [sheet]
+    run_due()
+    assert len(jobs.assess(bench.dossier).standings) >= 4
+    run_due()
+    assert [(content["table"], content["rows"][0]["level"]) for content in judged] == [("2", "50")]
+
+
 def test_a_result_is_dropped_if_the_sheet_was_saved_while_it_was_being_judged(cast, licensed_system, monkeypatch):
     bench = survey(cast, licensed_system)
-    sheet, judge = bench.save("2", [leak(5)], judged=False), jobs.judge
+    sheet = bench.save("2", [leak(5)], judged=False)
 
     def overtaken(*arguments):
         bench.save("2", [leak(50)], judged=False)
