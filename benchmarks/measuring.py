@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
-from statistics import quantiles
+from statistics import median, quantiles
 from typing import Generic, TypeVar
 
 T = TypeVar("T")
@@ -49,6 +49,12 @@ def seconds(work: Callable[..., object], *arguments: object) -> float:
 
 def p95(values: Sequence[float]) -> float:
     return quantiles(values, n=20, method="inclusive")[-1] if values[1:] else values[0]
+
+
+def in_turns(times: int, *works: Callable[[], object]) -> list[float]:
+    """The median seconds of each. They take turns, so that a busy moment falls on all alike."""
+    rounds = [[seconds(work) for work in works] for _ in range(times)]
+    return [median(taken) for taken in zip(*rounds, strict=True)]
 
 
 def memory(*, peak: bool = False) -> float:

@@ -10,12 +10,13 @@ import shutil
 from collections.abc import Iterator
 from html import escape
 from pathlib import Path
-from random import Random
 from statistics import median
 from tempfile import TemporaryDirectory
 
 from pylopdf_fonts_zh_tw import serif_path
 
+from benchmarks._scaling import ABOUT
+from benchmarks._sheets import CHANNELS, SHEETS, points
 from benchmarks.measuring import Figure, in_child, memory, seconds
 from forms_tables.printing import fonts
 from forms_tables.printing.booklet import Booklet, Entry, Signer
@@ -24,15 +25,8 @@ from forms_tables.printing.filling import Filling
 from forms_tables.printing.grids import SetGrid
 from forms_tables.rules.rulebook import BASE
 from forms_tables.tables.judging import judge
-from forms_tables.tables.normalising import normalise
 
-SHEETS, CHANNELS = 45, 110
-_ABOUT = 1 / 1.2  # as a target: up to a fifth over the baseline
 _CHROMIUM = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
-_RANGES = {
-    "visual_level": (6, 9), "cnr": (44, 52), "aural_difference": (13.5, 16.5), "composite_beat": (55, 68),
-    "cross_modulation": (48, 62), "hum": (42, 58), "isolation": (22, 36), "response": (-0.9, 0.9),
-}  # fmt: skip
 _STYLE = f"""
 @font-face {{ font-family: Ours; src: url({Path(serif_path()).as_uri()}) }}
 @page {{ size: A4; margin: 15mm }}
@@ -42,26 +36,8 @@ th, td {{ border: 0.5pt solid; text-align: center; font-weight: normal }}
 """
 
 
-def _entry(random: Random) -> Entry:
-    rows = []
-    for number in range(CHANNELS):
-        carrier = 217.25 + 6 * number + random.uniform(-0.004, 0.004)
-        row = {"channel": str(23 + number), "visual_frequency": f"{carrier:.4f}"}
-        row["aural_frequency"] = f"{carrier + 4.5:.4f}"
-        rows.append(row | {key: f"{random.uniform(*span):.1f}" for key, span in _RANGES.items()})
-    random.choice(rows)["cnr"] = "38.5"  # so that every sheet has a failure to mark
-    header = {
-        "company": "範例有線電視（虛構）",
-        "tested_on": "2026-03-02",
-        "location": f"示範路{random.randrange(999)}號",
-    }
-    sheet = normalise({"table": "3", "header": header, "rows": rows}).sheet
-    return Entry(sheet, judge(sheet, BASE))
-
-
 def booklet(sheets: int, seed: int = 0) -> Booklet:
-    random = Random(seed)
-    entries = [_entry(random) for _ in range(sheets)]
+    entries = [Entry(sheet, judge(sheet, BASE)) for sheet in points(sheets, seed)]
     return Booklet(
         title="工程查驗紀錄",
         entries=entries,
@@ -153,5 +129,5 @@ def measure(sheets: int = SHEETS) -> Iterator[Figure]:
 
     work, against = f"print {10 * sheets} sheets", f"ten times {sheets} sheets"
     tenfold = in_child(_ours, 10 * sheets, 2)
-    yield Figure(f"{work}, warm", tenfold.value[0][1], 10 * median(later), against, _ABOUT)
-    yield Figure(f"{work}: peak memory", tenfold.peak, 10 * ten.peak, against, _ABOUT, "MB")
+    yield Figure(f"{work}, warm", tenfold.value[0][1], 10 * median(later), against, ABOUT)
+    yield Figure(f"{work}: peak memory", tenfold.peak, 10 * ten.peak, against, ABOUT, "MB")
