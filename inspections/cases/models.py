@@ -61,6 +61,7 @@ class Case(models.Model):
             models.Index(fields=["state", "id"]),
             models.Index(fields=["officer", "id"]),
             models.Index(fields=["system", "id"]),
+            models.Index(fields=["system", "officer", "submitted_at"]),  # who has handled a system's
             models.Index(fields=["system", "state", "kind"]),  # a system's open ones
             models.Index(fields=["system", "kind", "submitted_at"]),  # a system's latest of a kind
             models.Index(fields=["moved_at", "id"]),

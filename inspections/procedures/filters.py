@@ -3,7 +3,7 @@
 from typing import Any
 
 import django_filters
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 
 from inspections.accounts.models import REGULATOR_STAFF, Party, User
@@ -16,13 +16,18 @@ from inspections.common.lists import DayFilter, OneOfFilter, RecordFilter, Words
 from inspections.common.substrings import words_of
 from inspections.procedures.machine import all_procedures
 from inspections.systems.lists import county_filter, visible_operators
+from inspections.systems.selectors import visible_systems
 
 
 def _officers(user: User) -> QuerySet[User]:
     """The other parties know only those who have handled a case of theirs."""
     if user.party == Party.REGULATOR:
         return User.objects.filter(role__in=REGULATOR_STAFF)
-    return User.objects.filter(Exists(visible_cases(user).filter(officer=OuterRef("pk"))))
+    # All that was submitted for a system that they see is theirs, so an index answers for those without the rows.
+    systems = visible_systems(user).values("pk")
+    theirs = Case.objects.filter(system__in=systems, submitted_at__isnull=False)
+    former = visible_cases(user).filter(system__in=systems_of_cases(user).exclude(pk__in=systems))
+    return User.objects.filter(pk__in=theirs.order_by().values("officer").union(former.order_by().values("officer")))
 
 
 class CaseFilter(django_filters.FilterSet):

@@ -31,17 +31,16 @@ def leading(rows: QuerySet[Any], column: Column, most: int, *, descending: bool)
         return rows
     field, sign, ids = rows.model._meta.get_field(name), "-" * descending, []
     if rest and not _may_be_null(field.related_model, rest):
-        firsts = ArraySubquery(rows.filter(**{name: OuterRef("pk")}).order_by(f"{sign}pk").values("pk")[:most])
+        # As a range, so that the index on the key and the id is used. For an equality, PostgreSQL may go by id alone.
+        own = rows.filter(**{f"{name}__gte": OuterRef("pk"), f"{name}__lte": OuterRef("pk")})
+        firsts = ArraySubquery(own.order_by(sign + field.attname, f"{sign}pk").values("pk")[:most])
         groups = field.related_model.objects.order_by(sign + rest).values_list(rest, firsts)
         for _value, alike in groupby(groups, itemgetter(0)):
             if len(ids) < most:
-                ids += [pk for _value, own in alike for pk in own]
+                ids += [pk for _value, found in alike for pk in found]
     elif field.null and not rest:
-        ids += (
-            rows.filter(**{f"{name}__isnull": False})
-            .order_by(sign + name, f"{sign}pk")
-            .values_list("pk", flat=True)[:most]
-        )
+        filled = rows.filter(**{f"{name}__isnull": False}).order_by(sign + name, f"{sign}pk")
+        ids += filled.values_list("pk", flat=True)[:most]
     else:
         return rows
     return rows.filter(Q(pk__in=ids) | (Q(**{name: None}) if len(ids) < most else Q()))
