@@ -47,6 +47,11 @@ def _official(year: int) -> holidays.HolidayBase:
     return holidays.country_holidays("TW", years=range(year - 1, year + 2))
 
 
+@lru_cache(maxsize=4096)
+def _officially_worked(day: date) -> bool:
+    return _official(day.year).is_working_day(day)
+
+
 class Calendar:
     """The official calendar with the rest days that an admin has added, read once."""
 
@@ -58,7 +63,7 @@ class Calendar:
         return set(RestDay.objects.values_list("day", flat=True))
 
     def is_working_day(self, day: date) -> bool:
-        return day not in self._added and _official(day.year).is_working_day(day)
+        return day not in self._added and _officially_worked(day)
 
     def due(self, last_day: date) -> Due:
         """An end on a rest day moves to the next working day; from a Saturday, to Monday noon."""

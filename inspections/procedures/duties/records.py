@@ -52,6 +52,12 @@ class Record:
         return max(filter(None, [self.inspected, self.reported]), default=None)
 
 
+def _compiled(rows: QuerySet[Any]) -> dict[str, RawSQL]:
+    """Its annotations, to be kept: writing their SQL takes longer than running it for a whole country."""
+    compiler = rows.query.get_compiler(connection=connection)
+    return {name: RawSQL(*compiler.compile(one), one.output_field) for name, one in rows.query.annotations.items()}
+
+
 def _latest(kind: str, condition: Q = STANDS, at: str = "submitted_at", **more: object) -> Subquery:
     cases = Case.objects.filter(condition, system=OuterRef("pk"), kind=kind, submitted_at__isnull=False)
     return Subquery(cases.order_by("-submitted_at").values(found=JSONObject(id="pk", at=at, **more))[:1])
@@ -74,27 +80,27 @@ def _stalest_instrument() -> Subquery:
     )
 
 
-def _renewal(today: date) -> models.Case:
+@cache
+def _renewal(_vendor: str) -> RawSQL:
     applications = Case.objects.filter(
         system=OuterRef("system"), state__in=OPEN, kind__in=("channel_15_16", "channel_20"), submitted_at__isnull=False
     ).alias(channels=Coalesce(KT("answers__channels"), Value("20"), output_field=TextField()))
     covering = applications.filter(channels__contains=Cast(OuterRef("channel"), TextField()))
-    return models.Case(When(ends_on__gte=today, then=Subquery(covering.order_by("submitted_at").values("pk")[:1])))
+    first = Subquery(covering.order_by("submitted_at").values("pk")[:1])
+    return _compiled(Permit.objects.annotate(renewal=first))["renewal"]
 
 
 @cache
 def _latest_of_each(_vendor: str) -> dict[str, RawSQL]:
-    """Compiled once, since writing their SQL takes longer than running it for a whole country."""
-    query = System.objects.annotate(
+    systems = System.objects.annotate(
         inspected=_latest("self_inspection"),
         reported=_latest("leakage_report"),
         built=_latest("new_system"),
         approved=_latest("chief_engineer", Q(state=State.APPROVED), "moved_at", name=KT("answers__name")),
         applied=_latest("chief_engineer", Q(state__in=OPEN)),
         instrument=_stalest_instrument(),
-    ).query
-    compiler = query.get_compiler(connection=connection)
-    return {name: RawSQL(*compiler.compile(one), one.output_field) for name, one in query.annotations.items()}
+    )
+    return _compiled(systems)
 
 
 def records_of(systems: QuerySet[System]) -> list[Record]:
@@ -121,7 +127,7 @@ def records_of(systems: QuerySet[System]) -> list[Record]:
     earliest = min([today, *surveys])
     recent = recent.exclude(ends_on__lt=earliest).exclude(revoked_on__lt=earliest)
     permits = defaultdict(list)
-    for permit in recent.annotate(renewal=_renewal(today)):
+    for permit in recent.annotate(renewal=models.Case(When(ends_on__gte=today, then=_renewal(connection.vendor)))):
         permits[permit.system_id].append(permit)
     for record in records:
         record.permits.extend(permits[record.system.pk])
