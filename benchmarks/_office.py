@@ -1,0 +1,141 @@
+"""Fifty people with work to do, and what became of it."""
+
+import json
+import subprocess
+import time
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from functools import partial
+
+from django.conf import settings
+from django.test import Client
+
+from benchmarks._crowd import Diary, Failed, Person, TimeUp, Write, countersign, oversee, report_survey, type_readings
+from benchmarks._site import COMMAND
+from catv_inspect.demo.cast import MIXED_SYSTEM, assemble
+from catv_inspect.demo.walking import Walker
+from inspections.accounts.models import Party, Role, User
+from inspections.cases.models import Event
+from inspections.common.models import AuditEntry, Job
+from inspections.common.queue import UNFINISHED
+from inspections.documents import pades
+from inspections.documents.authority.keys import trusted_roots
+from inspections.documents.models import Document
+from inspections.sheets.assessment import Assessment
+from inspections.sheets.cells import Content, texts
+from inspections.sheets.jobs import open_dossiers
+from inspections.sheets.models import Sheet
+
+COMPANIES, TYPISTS = 6, 4  # each also has an engineer who reports, and a chief
+READERS = {Role.OFFICER: 6, Role.SUPERVISOR: 4, Role.COUNTY: 4}
+_TYPED = ("3", "cnr")
+
+
+def _texts(sheet: Sheet) -> dict[str, dict[str, str]]:
+    return texts(sheet.declaration, Content.of(sheet))
+
+
+class Office:
+    def __init__(self) -> None:
+        self.cast, self.diary = assemble(), Diary()
+        self.work: list[tuple[Person, Callable[[Person], None]]] = []
+        first = Walker.start(self.cast, self.cast.add_system("晴川本部（虛構）", MIXED_SYSTEM), "leakage_report")
+        first.take("submit")
+        self.survey = _texts(first.dossier(Party.OPERATOR).sheets.get())
+        self.cases, self.submitted = [first.case.pk], list[int]()
+        for number in range(COMPANIES):
+            self._found_company(number)
+        for role, many in READERS.items():
+            work = partial(oversee, cases=self.cases, submitted=self.submitted if role == Role.OFFICER else [])
+            for number in range(many):
+                employer = getattr(self.cast, role).organisation
+                self._employ(self.cast.hire(f"{role}{number}", "周示範", role, employer), work)
+        self.before = {sheet.pk: _texts(sheet) for sheet in Sheet.objects.all()}
+
+    def _employ(self, user: User, work: Callable[[Person], None]) -> None:
+        client = Client()
+        client.force_login(user)
+        self.work.append((Person(user.pk, client.cookies[settings.SESSION_COOKIE_NAME].value, self.diary), work))
+
+    def _found_company(self, number: int) -> None:
+        """Its typists all work in one dossier, two to a sheet."""
+        company = self.cast.found(Party.OPERATOR, f"第{number}有線電視股份有限公司（虛構）")
+        chief = self.cast.hire(f"chief{number}", "林示範", Role.CHIEF_ENGINEER, company)
+        reporter, *typists = (
+            self.cast.hire(f"engineer{number}-{n}", f"王示範{n}", Role.ENGINEER, company) for n in range(TYPISTS + 1)
+        )
+        system, tray = self.cast.add_system(f"第{number}系統（虛構）", MIXED_SYSTEM, reporter), list[tuple[int, int]]()
+        self._employ(reporter, partial(report_survey, system=system.pk, survey=self.survey, tray=tray))
+        self._employ(chief, partial(countersign, tray=tray, submitted=self.submitted))
+        walker = Walker.start(replace(self.cast, engineer=reporter), system, "self_inspection")
+        table, key = _TYPED
+        sheets = list(walker.dossier(Party.OPERATOR).sheets.filter(table=table))
+        for place, typist in enumerate(typists):
+            self._employ(typist, partial(type_readings, case=walker.case.pk, sheet=sheets[place // 2].pk, key=key))
+
+    def run(self, port: int, seconds: float) -> None:
+        def keep_at(person: Person, work: Callable[[Person], None]) -> None:
+            person.port = port
+            while True:
+                try:
+                    work(person)
+                except Failed as error:
+                    self.diary.errors.append(str(error))
+                except TimeUp:
+                    return
+
+        self.diary.ends = time.monotonic() + seconds
+        with ThreadPoolExecutor(len(self.work)) as pool:
+            list(pool.map(keep_at, *zip(*self.work, strict=True)))
+
+    def wait_for_jobs(self, patience: float = 120) -> float:
+        start = time.monotonic()
+        while Job.objects.filter(state__in=UNFINISHED).exists() and time.monotonic() < start + patience:
+            time.sleep(0.1)
+        return time.monotonic() - start
+
+    def writes_kept(self) -> int:
+        """A cell's writes count if they lead one to the next from its first text to its last, and each is logged."""
+        logged = Counter(
+            Write(int(subject.partition(":")[2]), *edit)
+            for subject, details in AuditEntry.objects.filter(action="sheet.edit").values_list("subject", "details")
+            for edit in details["cells"]
+        )
+        by_cell = defaultdict(list)
+        for write in self.diary.writes:
+            by_cell[write[:3]].append(write)
+        after, kept = {sheet.pk: _texts(sheet) for sheet in Sheet.objects.all()}, 0
+        for (sheet, row, key), writes in by_cell.items():
+            following = {write.old: write for write in writes if logged[write] == 1}
+            text, chain = self.before.get(sheet, {}).get(row, {}).get(key, ""), 0
+            while write := following.pop(text, None):
+                text, chain = write.new, chain + 1
+            kept += chain if text == after[sheet].get(row, {}).get(key) else 0
+        return kept
+
+    def signatures_kept(self) -> int:
+        """Those that are in their signer's box, in a stored PDF that verifies."""
+        sound, roots = set(), [trusted_roots()]
+        for document in Document.objects.filter(pk__in=[pk for pk, _signer in self.diary.signatures]):
+            report = pades.verify(document.file.read() if document.file else b"", roots)
+            names = {one.slot: one.name for one in report.signatures if report.ok}
+            for slot in document.slots.select_related("signer"):
+                if slot.signer and names.get(slot.field_name) == slot.signer.name:
+                    sound.add((document.pk, slot.signer.pk))
+        return sum(signature in sound for signature in self.diary.signatures)
+
+    def steps_kept(self) -> int:
+        taken = Counter(Event.objects.values_list("case", "action"))
+        return sum(taken[step] == 1 for step in self.diary.steps)
+
+    def faults(self) -> Iterator[str]:
+        """What no request showed."""
+        for job in Job.objects.exclude(state=Job.State.DONE, attempts=1).exclude(name="pulse", attempts__lte=1):
+            yield f"Job {job.name} is {job.state} after {job.attempts} tries. {job.error}"
+        for dossier in open_dossiers():
+            yield from (f"Sheet {sheet.pk} is not judged" for sheet in Assessment(dossier).unjudged)
+        audit = subprocess.run([*COMMAND, "audit", "--json"], capture_output=True, text=True, check=False)
+        if audit.returncode or json.loads(audit.stdout)["waiting"]:
+            yield f"The audit is not clean: {audit.stdout}{audit.stderr}"
