@@ -205,7 +205,9 @@ class PaperPermitForm(forms.Form):
     )
     reference = WordsField(100, label=_("Number of the letter that granted it"))
     starts_on = DayField(label=_("First day"))
-    ends_on = DayField(label=_("Last day"), required=False)
+    ends_on = DayField(
+        label=_("Last day"), required=False, help_text=_("With none, it never expires and nobody is reminded to renew.")
+    )
     leak_frequency = KindField(
         MHZ, label=_("Leak test frequency (MHz)"), required=False, help_text=_("For channel 19.")
     )

@@ -31,7 +31,7 @@ class Wording:
         self.granted, self.applied, self.none = (
             gettext("Granted from"),
             gettext("Applied on"),
-            gettext("None on record"),
+            gettext("Never recorded as done"),
         )
         self.noon, self.act, self.unowed = gettext("noon"), gettext("See to it"), gettext("Not owed")
 
@@ -48,7 +48,7 @@ class Wording:
             )
             yield f"{word} {_linked(roc_short(duty.last_done), duty.evidence)}"
         elif duty.topic in (Topic.SELF_INSPECTION, Topic.SURVEY):
-            yield f"{self.last} {self.none}"
+            yield self.none
         if duty.due:
             yield f"{self.due} {roc_short(duty.due.day)} {self.noon if duty.due.noon else ''}"
         elif duty.advised_by:
