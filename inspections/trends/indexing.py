@@ -5,7 +5,7 @@ from datetime import date
 from itertools import combinations
 
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Exists, OuterRef, QuerySet
 from django.utils import timezone
 
 from forms_tables.places import fold
@@ -23,8 +23,9 @@ SCHEME = 1  # raise it when what is stored or a threshold changes, and the sweep
 
 
 def unindexed_dossiers() -> QuerySet[Dossier]:
-    done = indexed_dossiers().filter(indexed__scheme=SCHEME)
-    return Dossier.objects.filter(released=True, sealed_at__isnull=False).exclude(pk__in=done)
+    done = indexed_dossiers().filter(indexed__scheme=SCHEME, pk=OuterRef("pk"))
+    # Not NOT IN, which PostgreSQL answers row by row once the list outgrows its memory.
+    return Dossier.objects.filter(~Exists(done), released=True, sealed_at__isnull=False)
 
 
 def index(*, dossier_id: int) -> None:
