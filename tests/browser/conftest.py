@@ -1,16 +1,14 @@
 """A live server, a worker beside it, and Chromium. A test asks for `browser_for`, and for `cast` if it needs people."""
 
-import os
-import subprocess
-import sys
-from urllib.parse import urlsplit
+import threading
 
 import pytest
 from django.conf import settings
-from django.db import connection, connections
+from django.db import connections
 from django.test.testcases import LiveServerThread
 from playwright.sync_api import expect, sync_playwright
 
+from inspections.common.queue import run_due
 from tests.browser.faults import Faults
 from tests.browser.person import Person
 from tests.browser.programs import program
@@ -31,6 +29,7 @@ CHROMIUM_OPTIONS = [
     "--disable-software-rasterizer",
     "--force-prefers-reduced-motion",
     "--in-process-gpu",
+    "--js-flags=--no-opt",  # no page lives long enough to repay it
     # This list replaces Playwright's own, so its second line repeats what matters of that.
     "--disable-features=InitialWebUI,RenderDocument,WebUIOmniboxAimPopup,WebUIOmniboxPopup,"
     "AimEnabled,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,PaintHolding",
@@ -39,24 +38,24 @@ DESK = {"viewport": {"width": 1280, "height": 900}}
 PHONE = {"viewport": {"width": 390, "height": 844}, "is_mobile": True, "has_touch": True}
 
 
-def _test_database_url():
-    name = connection.settings_dict["NAME"]
-    if connection.vendor == "sqlite":
-        return f"sqlite:///{name}"
-    return urlsplit(os.environ["DATABASE_URL"])._replace(path=f"/{name}").geturl()
-
-
-@pytest.fixture(scope="module")
-def celery_worker_process(celery_worker_process):
-    """With no Redis, the built-in worker takes Celery's place, so `settle` waits for jobs and runs none itself."""
+@pytest.fixture
+def celery_worker_process(celery_worker_process, transactional_db):
+    """With no Redis, a thread takes Celery's place, so `settle` waits for jobs and runs none itself."""
     if celery_worker_process:
         yield celery_worker_process
         return
-    environment = os.environ | {"DATABASE_URL": _test_database_url(), "DJANGO_SETTINGS_MODULE": "catv_inspect.settings"}
-    process = subprocess.Popen([sys.executable, "-m", "django", "worker"], env=environment)
-    yield process
-    process.terminate()
-    process.wait(30)
+    ended = threading.Event()
+
+    def work():
+        while not ended.wait(0.1):
+            run_due()
+        connections.close_all()
+
+    worker = threading.Thread(target=work, daemon=True)
+    worker.start()
+    yield worker
+    ended.set()
+    worker.join()
 
 
 @pytest.fixture(scope="module")
@@ -96,17 +95,18 @@ def faults():
 def browser_for(chromium, site, settle, faults):
     """Opens a browser of its own, in English, at each call: signed in as `user`, or as nobody.
 
-    Other options go to Playwright's `new_context`.
+    With `keyboard`, its person has no mouse. Other options go to Playwright's `new_context`.
+    A service worker would fetch all our files in each new browser, so a test that needs one allows it.
     """
     contexts = []
 
-    def open_browser(user=None, *, phone=False, **options):
-        options = (PHONE if phone else DESK) | {"timezone_id": settings.TIME_ZONE} | options
+    def open_browser(user=None, *, phone=False, keyboard=False, **options):
+        options = (PHONE if phone else DESK) | {"timezone_id": settings.TIME_ZONE, "service_workers": "block"} | options
         context = chromium.new_context(base_url=site, **options)
         contexts.append(context)
         context.set_default_timeout(PATIENCE_MS)
         faults.watch(context)
-        person = Person(context.new_page(), site, faults)
+        person = Person(context.new_page(), site, faults, keyboard)
         person.set_cookie(settings.LANGUAGE_COOKIE_NAME, "en")
         return person.become(user) if user else person
 

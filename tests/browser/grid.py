@@ -12,7 +12,8 @@ class Grid:
 
     def __init__(self, person, sheet):
         self.person, self.page, self.keys = person, person.page, person.page.keyboard
-        person.go(sheet.get_absolute_url())
+        self.editor = self.page.locator("#grid .editor")
+        person.go(f"{sheet.get_absolute_url()}?grid")
         expect_open(person)
 
     def cell(self, row, column):

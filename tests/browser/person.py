@@ -7,6 +7,7 @@ from django.test import Client
 from playwright.sync_api import expect
 
 from catv_inspect.demo.cast import PASSWORD
+from tests.browser.hands import Keyboard, Mouse
 
 # A page that has waited for a job drops its notice and then reloads. In between it is marked, and so not ready.
 MARK_STALE_PAGE = "addEventListener('jobs-done', () => document.documentElement.toggleAttribute('data-stale', true))"
@@ -21,27 +22,12 @@ def text_file(name, text):
     return {"name": name, "mimeType": "text/plain", "buffer": text.encode()}
 
 
-def enter(control, value):
-    """Text for a box or a list, a boolean for a tick, a file, or the labels to tick in a group."""
-    kind = control.evaluate("control => control.type")
-    if kind == "fieldset":
-        for label in value if isinstance(value, list) else [value]:
-            control.get_by_label(label, exact=True).check()
-    elif kind == "checkbox":
-        control.set_checked(value)
-    elif kind == "file":
-        control.set_input_files(value)
-    elif kind == "select-one":
-        control.select_option(label=value)
-    else:
-        control.fill(value)
-
-
 class Person:
     """Each move returns once the next page has loaded, and its jobs are done."""
 
-    def __init__(self, page, site, faults):
+    def __init__(self, page, site, faults, keyboard=False):
         self.page, self.site, self.faults, self.user = page, site, faults, None
+        self.hands = Keyboard(page) if keyboard else Mouse()
         self.main = page.get_by_role("main")
         self.heading = page.get_by_role("heading", level=1)
         page.add_init_script(MARK_STALE_PAGE)
@@ -58,7 +44,7 @@ class Person:
     def click_through(self, control):
         expect(control).to_be_visible()  # unlike a click, it shows the page when it fails
         with self.page.expect_navigation():
-            control.click()
+            self.hands.operate(control)
         self.wait_until_ready()
 
     def link(self, name, within=None):
@@ -74,10 +60,15 @@ class Person:
         assert not refusals, f"“{name}” was refused at {self.page.url}: {refusals}"
 
     def fill(self, values):
-        """By label, with the values that `enter` takes."""
+        """By label, with the values that `enter` takes. A group takes a list of the labels to tick."""
         for label, value in values.items():
             name = re.compile(starting(label).pattern + r"\s*(\(optional\))?\s*$")
-            enter(self.main.get_by_label(name).or_(self.main.get_by_role("group", name=name)), value)
+            group = self.main.get_by_role("group", name=name).and_(self.main.locator("fieldset"))
+            if group.count():
+                for choice in value if isinstance(value, list) else [value]:
+                    self.hands.enter(group.get_by_label(choice, exact=True), True)
+            else:
+                self.hands.enter(self.main.get_by_label(name), value)
 
     def section(self, heading):
         return self.main.locator("section").filter(has=self.page.get_by_role("heading", name=heading, exact=True))

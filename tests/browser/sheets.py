@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from forms_tables.examples import filled
 from inspections.sheets.assessment import Assessment
-from tests.browser.person import enter, starting, text_file
+from tests.browser.person import starting, text_file
 from tests.inspections.transfers.files import as_csv
 
 
@@ -29,10 +29,10 @@ def type_into_sheet(person, url, boxes=None, rows=None):
     """Type and save. `boxes` are by label; `rows` are by number from 1, and then by column label."""
     open_sheet(person, url)
     for label, value in (boxes or {}).items():
-        enter(person.page.locator("#header").get_by_label(starting(label)), value)
+        person.hands.enter(person.page.locator("#header").get_by_label(starting(label)), value)
     for number, cells in (rows or {}).items():
         for label, value in cells.items():
-            enter(cell(person, number, label), value)
+            person.hands.enter(cell(person, number, label), value)
     expect_status(person, "All saved")
 
 

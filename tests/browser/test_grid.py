@@ -44,7 +44,11 @@ def test_typing_down_the_line_up_is_judged_and_saved_as_it_goes(browser_for, cas
     assert column(visit, "12", "mer")[:3] == [None, None, "35"]
     assert visit.sheet("12").tested_on is not None
 
-    # The grid is no trap for the keyboard, and takes no keys once it is left.
+    # The grid is no trap for the keyboard, either way, and takes no keys once it is left.
+    grid.press("Shift+Tab", "Shift+Tab", "Shift+Tab")
+    expect(grid.page.get_by_role("button", name="Clear the rows")).to_be_focused()
+    grid.press("Tab", "Tab")
+    expect(grid.editor).to_be_focused()
     grid.press("Escape")
     expect(grid.page.get_by_text("Keys and signs")).to_be_focused()
     grid.page.locator("#header").get_by_label("Location").press_sequentially("甲街1號")

@@ -8,7 +8,7 @@ from tests.inspections.sheets.bench import survey
 
 def test_a_mapping_is_corrected_confirmed_and_remembered(browser_for, settle, cast, licensed_system, tmp_path):
     bench = survey(cast, licensed_system, settle)
-    sheet, engineer = bench.save("2", []), browser_for(cast.engineer)
+    sheet, engineer = bench.save("2", []), browser_for(cast.engineer, keyboard=True)
     main = engineer.main
     engineer.go(sheet.get_absolute_url())
     engineer.follow("Read from a file")
@@ -18,15 +18,14 @@ def test_a_mapping_is_corrected_confirmed_and_remembered(browser_for, settle, ca
     sent = []
     engineer.page.on("request", lambda request: request.method == "POST" and sent.append(request.url))
     engineer.fill({"File": large.name})
-    main.get_by_role("button", name="Preview").click()
+    engineer.hands.operate(main.get_by_role("button", name="Preview"))
     expect(main.get_by_role("alert")).to_have_text("The file is over the limit of 20 MB")
     assert not sent
 
     engineer.fill({"File": text_file("巡測.csv", "地點,頻率,距離,Strength\n望溪路9號,139,3,26\n")})
     engineer.press("Preview")
     expect(engineer.section("Where it goes").locator(".tag")).to_have_text("Incomplete")
-    main.get_by_label("Read Strength as").select_option("level")
-    main.get_by_label("Unit of Strength").select_option("dBµV/m")
+    engineer.fill({"Read Strength as": "Field strength (µV/m)", "Unit of Strength": "dBµV/m"})
     expect(main.get_by_role("button", name="Import")).to_have_count(0)
     engineer.press("Read again")
     expect(engineer.section("Where it goes").locator(".tag")).to_have_text("Fail")

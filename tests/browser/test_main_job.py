@@ -1,4 +1,7 @@
-"""A new system, from its description to its licence, with every move made in a browser by one of five people."""
+"""A new system, from its description to its licence, by five people who have only a keyboard.
+
+Where the second visit only repeats the first one's moves, it goes by the services.
+"""
 
 from datetime import timedelta
 from pathlib import Path
@@ -7,6 +10,7 @@ from django.utils import timezone
 from playwright.sync_api import expect
 
 from catv_inspect.demo.cast import DIGITAL_SYSTEM
+from catv_inspect.demo.walking import Walker
 from forms_tables.dates import roc_short
 from inspections.accounts.models import Party
 from inspections.cases.states import State
@@ -24,6 +28,7 @@ from tests.browser.casework import (
     sign_booklet,
     take_step,
 )
+from tests.browser.grid import Grid
 from tests.browser.person import starting
 from tests.browser.sheets import expect_verdict, findings, type_into_sheet, upload_examples, upload_into_sheet
 
@@ -32,7 +37,7 @@ OWN_TABLES, ROUND_ONE, ROUND_TWO = "The operator's tables", "The visit's tables"
 LICENCE = "虛構營字第007號"
 
 
-def test_a_new_system_is_inspected_twice_and_licensed(browser_for, cast, english, tmp_path):
+def test_a_new_system_is_inspected_twice_and_licensed(browser_for, settle, cast, english, tmp_path):
     job = MainJob(browser_for, cast)
     job.describe_the_system()
     job.open_the_application()
@@ -43,13 +48,17 @@ def test_a_new_system_is_inspected_twice_and_licensed(browser_for, cast, english
     job.accept()
 
     job.arrange_a_visit()
+    job.record_the_visit()
     job.measure_a_poor_signal()
     job.conclude_and_sign()
     job.fail_and_reapply()
 
-    job.arrange_a_visit()
+    walker = Walker(cast, job.case, settle)
+    walker.refresh()
+    walker.walk("schedule start_visit")
+    job.record_the_visit()
     job.measure_again()
-    job.conclude_and_sign()
+    walker.take("conclude").sign(Party.REGULATOR)
     job.pass_and_license()
 
     job.check_the_signatures(tmp_path)
@@ -57,11 +66,11 @@ def test_a_new_system_is_inspected_twice_and_licensed(browser_for, cast, english
 
 class MainJob:
     def __init__(self, browser_for, cast):
-        self.engineer = browser_for().sign_in(cast.engineer)
-        self.chief = browser_for().sign_in(cast.chief_engineer)
-        self.officer = browser_for().sign_in(cast.officer)
-        self.county = browser_for(phone=True).sign_in(cast.county)
-        self.supervisor = browser_for().sign_in(cast.supervisor)
+        self.engineer = browser_for(keyboard=True).sign_in(cast.engineer)
+        self.chief = browser_for(cast.chief_engineer, keyboard=True)
+        self.officer = browser_for(cast.officer, keyboard=True)
+        self.county = browser_for(cast.county, keyboard=True, phone=True)
+        self.supervisor = browser_for(cast.supervisor, keyboard=True)
 
     def open_case(self, person):
         person.go(self.case.get_absolute_url())
@@ -80,8 +89,8 @@ class MainJob:
     def describe_the_system(self):
         engineer, points = self.engineer, [point["location"] for point in DIGITAL_SYSTEM["test_points"]]
         engineer.follow("Describe a system")
-        engineer.main.get_by_text("Hsinchu City", exact=True).click()
-        engineer.main.get_by_role("checkbox", name="East District", exact=True).check()
+        engineer.hands.operate(engineer.main.get_by_text("Hsinchu City", exact=True))
+        engineer.hands.enter(engineer.main.get_by_role("checkbox", name="East District", exact=True), True)
         engineer.fill(
             {
                 "Name of the system": "晴川東區系統（虛構）",
@@ -163,8 +172,11 @@ class MainJob:
         attach(engineer, engineer.link("New version Fee receipt"))
         engineer.follow(OWN_TABLES)
         take_step(engineer, "Open the tables again")
-        repaired = {row: {"Field strength dBµV/m": "15.1"} for row in (60, 62)}
-        type_into_sheet(engineer, self.sheet(Party.OPERATOR, "2"), rows=repaired)
+        grid = Grid(engineer, self.dossier(Party.OPERATOR).sheets.get(table="2"))
+        engineer.hands.reach(grid.editor)
+        grid.press(*["PageDown"] * 4, "ArrowUp", *["ArrowRight"] * 4)
+        grid.press(*"15.1", "Enter", "ArrowDown", *"15.1", "Enter")
+        grid.expect_saved()
         expect_verdict(engineer, "Pass")
         self.open_tables(engineer, OWN_TABLES)
 
@@ -184,6 +196,7 @@ class MainJob:
         take_step(self.officer, "Schedule the visit", {"Date of the visit": day, "Time": "09:30"})
         issue_letter(self.supervisor, "新竹市政府")
 
+        county.go("/")
         county.follow(starting("Notifications"), county.page.get_by_role("navigation", name="Main"))
         expect(county.main.get_by_role("link", name=day).first).to_be_visible()
         open_from_inbox(county, f"{day} 09:30")
@@ -193,6 +206,8 @@ class MainJob:
         open_from_inbox(self.officer, "Start the visit")
         expect(self.officer.section("Site visit")).to_contain_text("Will attend")
         take_step(self.officer, "Start the visit")
+
+    def record_the_visit(self):
         record = {
             "Who was there": "黃示範、李示範、林示範（均為虛構）",
             "What was seen": "頭端設備與申請資料相符（虛構）",

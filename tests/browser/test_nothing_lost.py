@@ -7,11 +7,13 @@ from playwright.sync_api import expect
 from catv_inspect.demo.cast import PASSWORD
 from inspections.common.models import AuditEntry
 from inspections.documents.booklets import reopen_own_dossier, seal_own_dossier
+from tests.browser.axe import bring_axe, violations
 from tests.browser.grid import Grid
 from tests.browser.sheets import card, cell, expect_open, expect_status, expect_verdict
 from tests.inspections.sheets.bench import leak, on_site, picture, survey
 
 LOCATION, LEVEL = 1, 4
+OFFLINE_COPIES = {"service_workers": "allow"}
 WHAT_THE_DEVICE_HOLDS = """async () => [
   ...Object.keys(localStorage).filter((name) => name.startsWith("catv:")),
   ...(await caches.keys()).filter((name) => !name.startsWith("catv-static")),
@@ -46,9 +48,15 @@ def test_two_editors_both_keep_their_work_and_a_clash_is_shown(browser_for, cast
     expect(clashes.first).to_contain_text(f"Yours: 5Keep mineSaved (last edit by {cast.chief_engineer.name}): 7")
     assert levels(bench) == {"甲": "7", "乙": "8", "丙": None, "丁": None}
 
+    bring_axe(mine.page)
     mine.page.reload()
-    clashes.filter(has_text="Row 1").get_by_role("button", name="Keep mine").click()
-    clashes.filter(has_text="Row 2").get_by_role("button", name="Keep theirs").click()
+    expect(clashes).to_have_count(2)
+    assert not violations(mine.page)
+    # The focus goes on to the next clash, and from the last to its cell.
+    clashes.filter(has_text="Row 1").get_by_role("button", name="Keep mine").press("Enter")
+    expect(clashes.filter(has_text="Row 2").get_by_role("button", name="Keep mine")).to_be_focused()
+    mine.press("Tab", "Enter")
+    expect(mine.editor).to_be_focused()
     mine.expect_saved()
     for grid in (mine, theirs):
         grid.expect_column(LEVEL, "5", "8")
@@ -68,7 +76,7 @@ def test_a_cell_that_changes_while_it_is_being_typed_in_is_a_clash(browser_for, 
 
 
 def test_what_is_typed_after_the_sign_in_expired_is_saved_on_signing_in_again(browser_for, cast, bench):
-    grid = Grid(browser_for(cast.engineer), bench.sheet("2"))
+    grid = Grid(browser_for(cast.engineer, **OFFLINE_COPIES), bench.sheet("2"))
     Session.objects.all().delete()
     grid.type(1, LEVEL, "9")
     expect_status(grid.person, "Your sign-in has expired")
@@ -98,7 +106,7 @@ def test_a_tab_closed_in_the_middle_of_a_cell_is_sent_from_the_next_page_opened(
 
 
 def test_an_answer_that_is_lost_on_its_way_back_causes_no_clash_and_no_second_write(browser_for, cast, bench):
-    grid = Grid(browser_for(cast.engineer, service_workers="block"), bench.sheet("2"))
+    grid = Grid(browser_for(cast.engineer), bench.sheet("2"))
     grid.page.route("**/cells/", lambda route: (route.fetch(), route.abort()))
     grid.type(1, LEVEL, "3", "4")
     expect_status(grid.person, "No connection")
@@ -111,7 +119,7 @@ def test_an_answer_that_is_lost_on_its_way_back_causes_no_clash_and_no_second_wr
 
 
 def test_work_that_arrives_after_the_sealing_is_shown_and_goes_in_when_it_is_opened_again(browser_for, cast, bench):
-    grid = Grid(browser_for(cast.engineer), bench.sheet("2"))
+    grid = Grid(browser_for(cast.engineer, **OFFLINE_COPIES), bench.sheet("2"))
     seal_own_dossier(actor=cast.engineer, dossier=bench.dossier)
     grid.type(1, LEVEL, "4.5")
     expect_status(grid.person, "sealed for signing")
@@ -129,7 +137,7 @@ def test_a_visit_is_filled_in_offline_on_a_phone_and_sent_once_on_reconnecting(
 ):
     visit = on_site(cast, licensed_system, "2", "8", settle=settle)
     here = {"latitude": 24.8, "longitude": 120.97, "accuracy": 8}
-    phone = browser_for(cast.officer, phone=True, geolocation=here, permissions=["geolocation"])
+    phone = browser_for(cast.officer, phone=True, geolocation=here, permissions=["geolocation"], **OFFLINE_COPIES)
     page = phone.page
     phone.go(visit.dossier.get_absolute_url())
     page.get_by_role("button", name="Keep for work with no signal").click()
@@ -176,7 +184,7 @@ def test_a_visit_is_filled_in_offline_on_a_phone_and_sent_once_on_reconnecting(
 
 
 def test_signing_out_warns_of_unsent_work_and_clears_the_device(browser_for, cast, bench):
-    grid = Grid(browser_for(cast.engineer), bench.sheet("2"))
+    grid = Grid(browser_for(cast.engineer, **OFFLINE_COPIES), bench.sheet("2"))
     page, sign_out = grid.page, grid.page.get_by_role("button", name="Sign out")
     expect(page.get_by_text("Opens with no signal")).to_be_visible()
     page.route("**/cells/", lambda route: route.abort())

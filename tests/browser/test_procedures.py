@@ -1,9 +1,14 @@
-"""Each kind of case, from "Start a case" to its end. Only filling in and signing tables goes by the services."""
+"""Each kind of case, from "Start a case" to its end.
+
+A step in brackets is one that another line, or test_main_job.py, takes in the browser. Here the case's page must
+offer it, and then it goes by the services, as filling in and signing tables does.
+"""
 
 from datetime import timedelta
 
 import pytest
 from django import forms
+from django.urls import reverse
 from django.utils import timezone
 from playwright.sync_api import expect
 
@@ -17,29 +22,28 @@ from inspections.common.forms import shown
 from inspections.procedures.actions import find_step
 from inspections.procedures.machine import all_procedures
 from inspections.procedures.starting import unsaved_case
-from tests.browser.casework import attach_all_missing, create_draft, expect_state, issue_letter, take_step
+from tests.browser.casework import attach, create_draft, expect_state, issue_letter, take_step
 
-VISIT = "schedule start_visit conclude record_pass"
-ON_PAPER = "submit accept pass_on_paper approve"
+VISIT = "(schedule) (start_visit) (conclude) (record_pass)"
+ON_PAPER = "(submit) (accept) (pass_on_paper)"
 PATHS = {
-    "new_system": f"submit accept {VISIT} apply_for_licence approve",
-    "area_completion": f"submit accept {VISIT} approve",
-    "to_analog": f"submit accept {VISIT} approve",
-    "to_digital": ON_PAPER,
-    "scrambling": "submit accept fail_review reapply pass_on_paper approve",
+    "new_system": f"(submit) (accept) {VISIT} (apply_for_licence) (approve)",
+    "area_completion": f"(submit) (accept) {VISIT} approve",
+    "to_analog": f"(submit) (accept) {VISIT} (approve)",
+    "to_digital": "(submit) accept (pass_on_paper) (approve)",
+    "scrambling": "(submit) accept fail_review reapply pass_on_paper (approve)",
     "scrambling_notice": "submit acknowledge",
-    "channel_19": f"submit accept pass_review {VISIT} approve",
-    "channel_20": ON_PAPER,
-    "channel_15_16": ON_PAPER,
-    "topology": ON_PAPER,
-    "self_inspection": "submit acknowledge",
-    "leakage_report": "submit acknowledge",
-    "spot_check": f"open {VISIT} close",
-    "chief_engineer": ON_PAPER,
-    "extension": ON_PAPER,
+    "channel_19": f"(submit) (accept) pass_review {VISIT} approve",
+    "channel_20": f"{ON_PAPER} approve",
+    "channel_15_16": f"{ON_PAPER} (approve)",
+    "topology": f"{ON_PAPER} (approve)",
+    "self_inspection": "(submit) (acknowledge)",
+    "leakage_report": "(submit) acknowledge",
+    "spot_check": "open schedule (start_visit) (conclude) (record_pass) close",
+    "chief_engineer": "submit (accept) (pass_on_paper) (approve)",
+    "extension": f"{ON_PAPER} (approve)",
 }
 AWAIT_PAPERS = {"submit": ["submit"], "schedule": ["decision", "visit"], "pass_on_paper": ["decision"]}
-AWAIT_TABLES = ("submit", "conclude", "record_pass")
 # The least that is sampled: six test points.
 SMALL = {"subscribers": 900, "ground_points": 4}
 
@@ -66,8 +70,7 @@ def system_for(kind, cast):
 
 def start(person, kind, system):
     if kind.opened_as == Party.OPERATOR:
-        person.go("/")
-        person.follow("Start a case")
+        person.go(reverse("choose_procedure"))
         person.follow(str(kind.wish))
     else:
         person.go(system.get_absolute_url())
@@ -76,32 +79,49 @@ def start(person, kind, system):
     return create_draft(person, as_typed(questions, answers_for(kind.code, system)))
 
 
+def attach_papers(person, case, dues):
+    """Each has its link. test_main_job.py uploads plain ones; here, one that wants a page number or comes late."""
+    papers = missing_papers(case, *dues)
+    links = [(paper, person.link(f"Upload {paper.label}", person.section("Attachments"))) for paper in papers]
+    for _, link in links:
+        expect(link).to_be_visible()
+    for paper, link in [(paper, link) for paper, link in links if paper.pages or paper.due != "submit"][:1]:
+        attach(person, link)
+        assert paper not in missing_papers(case, *dues)
+
+
 @pytest.mark.parametrize("code", sorted(PATHS.keys() | all_procedures().keys()))
-def test_a_case_reaches_its_end(code, browser_for, cast, settle, english):
+def test_a_case_reaches_its_end(code, browser_for, client_for, cast, settle, english, plain_paper):
     kind = all_procedures()[code]
     # One browser for everyone, since opening one costs more than several pages.
     person = browser_for(cast.engineer if kind.opened_as == Party.OPERATOR else cast.officer)
     walker = Walker(cast, start(person, kind, system_for(code, cast)), settle)
 
-    def show_case_to(user, *, afresh=False):
-        if afresh or user != person.user:
-            person.become(user).go(walker.case.get_absolute_url())
+    def show_case_to(user):
+        person.become(user).go(walker.case.get_absolute_url())
 
     letters = 0
-    for action in PATHS[code].split():
+    for word in PATHS[code].split():
+        action = word.strip("()")
         if action in AWAIT_PAPERS and missing_papers(walker.case, *AWAIT_PAPERS[action]):
-            show_case_to(cast.engineer)
-            attach_all_missing(person)
-            assert not missing_papers(walker.case, *AWAIT_PAPERS[action])
+            if action != "submit":
+                show_case_to(cast.engineer)
+            attach_papers(person, walker.case, AWAIT_PAPERS[action])
         walker.get_ready_for(action)
 
         step = find_step(walker.refresh(), action)
-        show_case_to(cast.officer if step.decides else getattr(cast, step.roles[0]), afresh=action in AWAIT_TABLES)
+        actor = cast.officer if step.decides else getattr(cast, step.roles[0])
+        letters += bool(step.letter)
+        if word != action:
+            page = client_for(actor).get(walker.case.get_absolute_url())
+            assert f'href="{reverse("take_step", args=[walker.case.pk, action])}"' in page.text
+            assert walker.take(action).case.state in step.targets
+            continue
+        show_case_to(actor)
         values = as_typed(step.form(walker.case), form_for(action, walker.case))
         take_step(person, str(step.label), values, button="Draft the letter" if step.decides else None)
         if step.letter:
             issue_letter(person.become(cast.supervisor))
-            letters += 1
         assert walker.refresh().state in step.targets
         expect_state(person, walker.case.state)
 
