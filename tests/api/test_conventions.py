@@ -52,7 +52,7 @@ def test_every_failure_has_one_format(cast, system, monkeypatch):
             (call("get", f"systems/?{name}={value}"), 400, [name])
             for name, value in [
                 ("q", "%00"), ("operator", 2**64), ("on_record", "maybe"), ("ordering", "phone"), ("page", "x"),
-                ("page_size", 0), ("sort", "name"), ("export", "pdf"),
+                ("page_size", 0), ("sort", "name"), ("export", "pdf"), ("operator", ""), ("q", "a&q=b"),
             ]
         ),
     ]  # fmt: skip

@@ -140,12 +140,15 @@ class Endpoint(generics.GenericAPIView[Row]):
             names |= {"export"} if getattr(self, "listing", None) else set()
         return names
 
-    def _refuse_unknown_parameters(self, request: Request) -> None:
-        """A misspelt filter would otherwise give the whole list."""
+    def _check_parameters(self, request: Request) -> None:
+        """A misspelt or empty filter would otherwise give the whole list."""
         known = self.parameters() if request.method in SAFE_METHODS else set()
         if unknown := [name for name in request.query_params if name not in known][:20]:
             message = gettext("There is no such parameter. This address takes: %(names)s.")
             raise ValidationError(dict.fromkeys(unknown, message % {"names": ", ".join(sorted(known)) or "—"}))
+        sent = request.query_params.lists()
+        if unclear := [name for name, values in sent if values[1:] or not (values[0].strip() or name == "q")]:
+            raise ValidationError(dict.fromkeys(unclear, gettext("Give one value, or leave the parameter out.")))
 
     def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
         super().initial(request, *args, **kwargs)
@@ -157,7 +160,7 @@ class Endpoint(generics.GenericAPIView[Row]):
         if self._handler is None:
             return
         if request.query_params:
-            self._refuse_unknown_parameters(request)
+            self._check_parameters(request)
         if request.method not in SAFE_METHODS:
             setattr(self, str(request.method).lower(), partial(self._write, self._handler))
 
