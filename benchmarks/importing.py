@@ -14,9 +14,9 @@ from tempfile import TemporaryDirectory
 
 import openpyxl
 
-from benchmarks._scaling import ABOUT, tenfold
+from benchmarks._scaling import ABOUT, processor_seconds, tenfold
 from benchmarks._sheets import CHANNELS, LINE_UP, SHEETS, as_file, leaks, points
-from benchmarks.measuring import Figure, in_child, in_turns, seconds
+from benchmarks.measuring import Figure, in_child, in_turns
 from forms_tables.importing.reading import read_sheets
 from forms_tables.tables.normalising import Normalised
 from forms_tables.tables.problems import MOST_ROWS
@@ -39,7 +39,7 @@ def _open(file: bytes) -> None:
 
 
 def _through_services(file: bytes, sheets: int, times: int) -> tuple[float, float]:
-    """The seconds of the preview and of confirming, each time into a new dossier that owes so many sheets."""
+    """The processor seconds of the preview and of confirming, each time into a new dossier of so many points."""
     from benchmarks._site import install
 
     with TemporaryDirectory() as folder:
@@ -57,9 +57,9 @@ def _through_services(file: bytes, sheets: int, times: int) -> tuple[float, floa
             system = cast.add_system(f"第{number}系統（虛構）", MIXED_SYSTEM | facts)
             dossier = Walker.start(cast, system, "self_inspection").dossier(Party.OPERATOR)
             start = partial(start_upload, actor=cast.engineer, target=dossier, name="readings.xlsx", content=file)
-            previews.append(seconds(start) + seconds(run_due))
+            previews.append(processor_seconds(start) + processor_seconds(run_due))
             confirm = partial(confirm_upload, actor=cast.engineer, upload=dossier.uploads.get(), reading=1)
-            confirmations.append(seconds(confirm))
+            confirmations.append(processor_seconds(confirm))
             if (saved := dossier.sheets.filter(table="3", version=1).count()) != sheets:
                 raise RuntimeError(f"{saved} of {sheets} sheets were imported")
         return median(previews), median(confirmations)
@@ -74,13 +74,14 @@ def measure() -> Iterator[Figure]:
     yield Figure(f"{work}: read and check", ours, usual, "openpyxl", 1)
     yield Figure(f"{work}: read and check", ours, streamed, "openpyxl, `read_only`")
     preview, confirm = in_child(_through_services, file, SHEETS, 3).value
-    yield Figure(f"{work}: upload to preview", preview, usual, "openpyxl")
-    yield Figure(f"{work}: preview and confirm", preview + confirm, usual, "openpyxl")
+    usual = median(processor_seconds(partial(_openpyxl, file, read_only=False)) for _ in range(3))
+    yield Figure(f"{work}: upload to preview", preview, usual, "openpyxl", unit="CPU s")
+    yield Figure(f"{work}: preview and confirm", preview + confirm, usual, "openpyxl", unit="CPU s")
 
     work = f"import {10 * SHEETS} sheets"
     yield from tenfold(f"{work}: read and check", read, file, large)
     yield from tenfold(f"{work}: the opening process", _open, file, large)
     whole = sum(in_child(_through_services, large, 10 * SHEETS, 1).value)
-    yield Figure(f"{work}: preview and confirm", whole, 10 * (preview + confirm), "ten times a tenth", ABOUT)
+    yield Figure(f"{work}: preview and confirm", whole, 10 * (preview + confirm), "ten times a tenth", ABOUT, "CPU s")
     small, large = (as_file(leaks(rows), "csv") for rows in (MOST_ROWS // 10, MOST_ROWS))
     yield from tenfold(f"import a CSV of {MOST_ROWS:,} leaks: read and check", read, small, large)
