@@ -62,6 +62,12 @@ def whose_move(case: Procedure, booklets: Sequence[Document]) -> object:
     return party.label
 
 
+def sent_back(case: Procedure, events: list[Event]) -> Event | None:
+    """Why the visit's tables are open again, if the reader's history says."""
+    reasons = [event for event in events if event.action == "reopen_reason" and event.round == case.round]
+    return reasons[-1] if reasons and case.state == State.ON_SITE else None
+
+
 def open_request(case: Procedure) -> list[Event]:
     """The return or failure that the operator has yet to answer, then any changes of its date."""
     if case.state not in (State.RETURNED, State.REMEDY):

@@ -50,7 +50,7 @@ class Visiting(Procedure):
         State.SCHEDULED,
         REGULATOR_STAFF,
         _("Schedule the visit"),
-        hint=_("The points and channels are drawn, those who take part are told, and the notice is drafted."),
+        hint=_("Its tables are made ready, with any samples drawn. The parties are told, and a notice is drafted."),
         needs=[guards.visit_paid],
         form=ScheduleForm,
         letter=Purpose.SCHEDULE,

@@ -30,7 +30,7 @@ from inspections.procedures.deeds import DEEDS
 from inspections.procedures.guards import has_yet_to_sign
 from inspections.procedures.lists import CASES, listed_cases
 from inspections.procedures.machine import CaseForm, Procedure, Step, in_dollars, procedure_of
-from inspections.procedures.progress import open_request, receipts_owed, stages, whose_move
+from inspections.procedures.progress import open_request, receipts_owed, sent_back, stages, whose_move
 from inspections.procedures.starting import change_answers, takes_answers
 from inspections.procedures.whole import seen_in, whole_case
 from inspections.sheets.assessment import Assessment
@@ -66,6 +66,7 @@ def case(request: Request, pk: int) -> HttpResponse:
         "recused": recused,
         "deadlines": list(case_deadlines(found)),
         "asked": asked,
+        "sent_back": sent_back(found, events),
         "to_sign": [booklet for booklet in booklets if slot_for(user, booklet)],
         "draft_notices": []
         if recused

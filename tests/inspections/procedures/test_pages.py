@@ -164,8 +164,10 @@ def test_a_visits_pages_put_what_matters_before_whoever_acts(start, cast, client
     assert (tables in panel(officer), tables in panel(county)) == (True, False)
     walker.measure(fail="10")
     assert briefed("conclude") == {"Result": "Fail", "Sheets that fail": str(Sheet.objects.get(table="10"))}
+    walker.take("conclude").take("reopen", reason="漏列人員")
+    assert ["漏列人員" in panel(client) for client in (officer, client_for(cast.engineer))] == [True, False]
     walker.take("conclude").sign("regulator", most=1)
-    booklet = walker.dossier("regulator").booklets.get()
+    booklet = walker.dossier("regulator").booklets.get(status="signing")
     sign_booklet(actor=cast.county, document=booklet, seen=booklet.file.sha256, dissent="應重測")
     walker.sign("regulator")
     assert list(briefed("record_fail").values()) == ["應重測"]
