@@ -150,19 +150,21 @@ def report_survey(person: Person, system: int, survey: Mapping[str, Any], tray: 
     tray.append((case, document))
 
 
-def countersign(person: Person, tray: list[tuple[int, int]], submitted: list[int]) -> None:
+def countersign(person: Person, tray: list[tuple[int, int]], submitted: list[int], seen: list[int]) -> None:
+    """The case then goes to the officers, and is one that readers may open."""
     person.ask("read", reverse("inbox"))
     for case, document in _taken(tray):
         person.sign(document)
         person.take(case, "submit")
         submitted.append(case)
+        seen.append(case)
 
 
 def oversee(person: Person, cases: Sequence[int], submitted: list[int]) -> None:
     """Read the five pages, and between them file what is in the tray."""
     search = f"{reverse('search')}?{urlencode({'q': person.random.choice(['示範', '洩漏', '青禾街'])})}"
-    page = reverse("case", args=[person.random.choice(cases)])
-    for path in (*map(reverse, ("inbox", "cases", "board")), search, page):
+    page = [reverse("case", args=[person.random.choice(cases)])] if cases else []
+    for path in (*map(reverse, ("inbox", "cases", "board")), search, *page):
         person.ask("read", path)
         for case in _taken(submitted):
             person.take(case, "acknowledge")

@@ -4,7 +4,7 @@ import json
 import subprocess
 import time
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from functools import partial
@@ -22,6 +22,7 @@ from inspections.common.models import AuditEntry, Job
 from inspections.common.queue import UNFINISHED
 from inspections.documents import pades
 from inspections.documents.authority.keys import trusted_roots
+from inspections.documents.booklets import seal_own_dossier
 from inspections.documents.models import Document
 from inspections.sheets.assessment import Assessment
 from inspections.sheets.cells import Content, texts
@@ -37,14 +38,19 @@ def _texts(sheet: Sheet) -> dict[str, dict[str, str]]:
     return texts(sheet.declaration, Content.of(sheet))
 
 
+def in_sequence(first: str, writes: Sequence[Write], last: str) -> int:
+    """How many of a cell's writes lead one to the next from its first text. None, unless they end at its last."""
+    following, text, steps = {write.old: write for write in writes}, first, 0
+    while write := following.pop(text, None):
+        text, steps = write.new, steps + 1
+    return steps if text == last else 0
+
+
 class Office:
     def __init__(self) -> None:
         self.cast, self.diary = assemble(), Diary()
         self.work: list[tuple[Person, Callable[[Person], None]]] = []
-        first = Walker.start(self.cast, self.cast.add_system("晴川本部（虛構）", MIXED_SYSTEM), "leakage_report")
-        first.take("submit")
-        self.survey = _texts(first.dossier(Party.OPERATOR).sheets.get())
-        self.cases, self.submitted = [first.case.pk], list[int]()
+        self.cases, self.submitted = list[int](), list[int]()
         for number in range(COMPANIES):
             self._found_company(number)
         for role, many in READERS.items():
@@ -60,15 +66,21 @@ class Office:
         self.work.append((Person(user.pk, client.cookies[settings.SESSION_COOKIE_NAME].value, self.diary), work))
 
     def _found_company(self, number: int) -> None:
-        """Its typists all work in one dossier, two to a sheet."""
+        """Its typists all work in one dossier, two to a sheet. A first report awaits its chief."""
         company = self.cast.found(Party.OPERATOR, f"第{number}有線電視股份有限公司（虛構）")
         chief = self.cast.hire(f"chief{number}", "林示範", Role.CHIEF_ENGINEER, company)
         reporter, *typists = (
             self.cast.hire(f"engineer{number}-{n}", f"王示範{n}", Role.ENGINEER, company) for n in range(TYPISTS + 1)
         )
-        system, tray = self.cast.add_system(f"第{number}系統（虛構）", MIXED_SYSTEM, reporter), list[tuple[int, int]]()
-        self._employ(reporter, partial(report_survey, system=system.pk, survey=self.survey, tray=tray))
-        self._employ(chief, partial(countersign, tray=tray, submitted=self.submitted))
+        system = self.cast.add_system(f"第{number}系統（虛構）", MIXED_SYSTEM, reporter)
+        report = Walker.start(replace(self.cast, engineer=reporter), system, "leakage_report")
+        report.fill(Party.OPERATOR)
+        dossier = report.dossier(Party.OPERATOR)
+        tray = [(report.case.pk, seal_own_dossier(actor=reporter, dossier=dossier).pk)]
+        report.sign(Party.OPERATOR, most=1)
+        survey = _texts(dossier.sheets.get())
+        self._employ(reporter, partial(report_survey, system=system.pk, survey=survey, tray=tray))
+        self._employ(chief, partial(countersign, tray=tray, submitted=self.submitted, seen=self.cases))
         walker = Walker.start(replace(self.cast, engineer=reporter), system, "self_inspection")
         table, key = _TYPED
         sheets = list(walker.dossier(Party.OPERATOR).sheets.filter(table=table))
@@ -97,7 +109,7 @@ class Office:
         return time.monotonic() - start
 
     def writes_kept(self) -> int:
-        """A cell's writes count if they lead one to the next from its first text to its last, and each is logged."""
+        """Those that are in the audit log once, and on the way to what their cell now holds."""
         logged = Counter(
             Write(int(subject.partition(":")[2]), *edit)
             for subject, details in AuditEntry.objects.filter(action="sheet.edit").values_list("subject", "details")
@@ -108,11 +120,8 @@ class Office:
             by_cell[write[:3]].append(write)
         after, kept = {sheet.pk: _texts(sheet) for sheet in Sheet.objects.all()}, 0
         for (sheet, row, key), writes in by_cell.items():
-            following = {write.old: write for write in writes if logged[write] == 1}
-            text, chain = self.before.get(sheet, {}).get(row, {}).get(key, ""), 0
-            while write := following.pop(text, None):
-                text, chain = write.new, chain + 1
-            kept += chain if text == after[sheet].get(row, {}).get(key) else 0
+            first, last = (cells.get(sheet, {}).get(row, {}).get(key, "") for cells in (self.before, after))
+            kept += in_sequence(first, [write for write in writes if logged[write] == 1], last)
         return kept
 
     def signatures_kept(self) -> int:

@@ -36,7 +36,7 @@ def _run(name: str, url: str, variables: Mapping[str, str], seconds: float) -> l
             "steps taken": (len(diary.steps), office.steps_kept(), "in the history once"),
         }
     if idle := [what for what, (done, _kept, _how) in counts.items() if not done]:
-        raise SystemExit(f"{work}: there were no {', '.join(idle)}, so the run shows nothing.")
+        raise SystemExit(f"{work}: only {len(diary.seconds)} requests, and no {', '.join(idle)}. Is the machine busy?")
     figures = [Figure(f"{work}: {what}", done, kept, how, 1, "") for what, (done, kept, how) in counts.items()]
     for kind, doing in {"read": "reading a page", "save": "saving cells", "sign": "signing"}.items():
         taken = [seconds for its_kind, seconds in diary.seconds if its_kind == kind]

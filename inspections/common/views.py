@@ -20,8 +20,9 @@ def site(request: HttpRequest) -> dict[str, object]:
     """For every page's frame."""
     user = getattr(request, "user", None)
     unread = Notification.objects.filter(user_id=getattr(user, "pk", None) or 0, read_at=None)
+    in_demo = getattr(user, "in_demo", None)  # read with the user, if there is one
     return {
-        "is_demo": SimpleLazyObject(Installation.objects.filter(is_demo=True).exists),
+        "is_demo": SimpleLazyObject(Installation.objects.filter(is_demo=True).exists) if in_demo is None else in_demo,
         "unread": SimpleLazyObject(unread.count),
     }
 

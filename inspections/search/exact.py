@@ -16,7 +16,7 @@ from inspections.search import hits
 
 _CASE = re.compile("([0-9]{3})-?([0-9]{5,6})")
 _LETTER = re.compile("(?P<prefix>.*?)字?第?(?P<serial>[0-9]{10})號?函?")
-_CODE = re.compile("[0-9a-z]{4}(-?[0-9a-z]{4}){2}")
+_CODE = re.compile("[2-9a-z]{4}(-?[2-9a-z]{4}){2}")  # with no 0 or 1, so never also a letter's number
 
 
 def named_by(user: User, text: str) -> hits.Hit | None:

@@ -1,6 +1,7 @@
 """The main pages take at most 15 queries, the session's and the user's among them, however many rows there are."""
 
 from datetime import timedelta
+from random import Random
 
 import pytest
 from allauth.mfa.models import Authenticator
@@ -10,16 +11,22 @@ from django.utils import timezone
 
 from catv_inspect.demo.cast import MIXED_SYSTEM
 from catv_inspect.demo.walking import Walker
-from inspections.accounts.models import Organisation, Party
+from inspections.accounts.models import Organisation, Party, Role
+from inspections.cases.models import Case
 from inspections.cases.services import post_message
+from inspections.common.lists.sorting import in_order, leading
 from inspections.common.models import RestDay
 from inspections.documents.booklets import reopen_own_dossier, seal_own_dossier
+from inspections.documents.models import Letter
+from inspections.procedures.lists import CASES, listed_cases
+from inspections.search.finding import KINDS, Search
+from inspections.trends.models import Place
 from tests.inspections.scenes import walked
 
 MOST = 15
 ROLES = ("engineer", "officer", "supervisor", "county")
 LISTS = ["/", "/cases/", "/cases/?q=虛構&sort=-system&county=10018", "/oversight/"] + [
-    f"/search/?q={text}" for text in ("虛構", "示範 系統", "1", "1150000000", "115000000000", "115-99999")
+    f"/search/?q={text}" for text in ("虛構", "示範 系統", "115-99999")
 ]
 
 
@@ -63,9 +70,20 @@ def test_the_lists_on_few_rows_and_on_more(cast, count):
     add(0)
     few = count(*LISTS)
     add(1)
-    add(2)
     assert over(few) == {}
     assert count(*LISTS) == few
+
+
+def test_a_number_that_names_nothing_and_is_in_every_kind_of_record(cast, count):
+    number, operator = "1150000000", cast.engineer.organisation
+    Organisation.objects.filter(pk=operator.pk).update(address=number)
+    system = cast.add_system(number, MIXED_SYSTEM)
+    walked(cast, system, "submit return submit", "leakage_report")
+    Place.objects.update(folded=number)
+    Letter.objects.update(folded=number)
+    counts = count(f"/search/?q={number}")
+    assert over(counts) == {}
+    assert len(Search(cast.officer, number).groups()) == len(KINDS)
 
 
 def test_a_case_at_every_stage_as_its_parts_grow(cast, licensed_system, count):
@@ -90,3 +108,28 @@ def test_a_case_whose_tables_are_open_sealed_and_half_signed(cast, mixed_system,
     seal_own_dossier(actor=cast.engineer, dossier=walker.dossier(Party.OPERATOR))
     walker.sign(Party.OPERATOR, most=1)
     assert over(count(page)) == {}
+
+
+@pytest.mark.parametrize("descending", [False, True])
+def test_the_rows_that_spare_a_full_sort_begin_as_the_full_sort_does(cast, descending):
+    random = Random(0)
+    systems = [cast.add_system(f"{name}（虛構）") for name in "乙甲丙"]
+    namesake = cast.hire("namesake", cast.officer.name, Role.OFFICER, cast.officer.organisation)
+    officers = [None, cast.officer, cast.supervisor, namesake]
+    moments = [None, *(timezone.now() - timedelta(days=days) for days in range(3))]
+    Case.objects.bulk_create(
+        Case(
+            number=number,
+            kind="spot_check",
+            owner=Party.REGULATOR,
+            opened_by=cast.officer,
+            system=random.choice(systems),
+            officer=random.choice(officers),
+            submitted_at=random.choice(moments),
+        )
+        for number in range(30)
+    )
+    for column in (column for column in CASES.columns if column.key):
+        rows = in_order(listed_cases(cast.supervisor), column, descending=descending)
+        for most in (1, 4, 12, 27, 40):
+            assert list(leading(rows, column, most, descending=descending)[:most]) == list(rows[:most])

@@ -13,6 +13,7 @@ from django.contrib import messages
 from django.core.exceptions import ValidationError
 from django.core.signing import BadSignature, TimestampSigner
 from django.db import transaction
+from django.db.models import Exists
 from django.http import HttpRequest
 from django.shortcuts import redirect
 from django.urls import reverse
@@ -20,16 +21,20 @@ from django.utils.translation import gettext_lazy as _
 
 from inspections.accounts.models import User
 from inspections.accounts.signing_in import locks, proof
+from inspections.accounts.signing_in.factors import own_factors
 from inspections.accounts.signing_in.middleware import note_activity
 from inspections.common import audit
+from inspections.common.models import Installation
 
 _FIRST_ADMIN = TimestampSigner(salt="first admin", sep=".")
 
 
 class Backend(AuthenticationBackend):
     def get_user(self, user_id: int) -> User | None:
-        """With their organisation, which every page names."""
-        return User.objects.select_related("organisation").filter(pk=user_id, is_active=True).first()
+        """With what every page asks next, to spare it three queries."""
+        users = User.objects.select_related("organisation").filter(pk=user_id, is_active=True)
+        in_demo = Exists(Installation.objects.filter(is_demo=True))
+        return users.annotate(had_factor=Exists(own_factors(user_id)), in_demo=in_demo).first()
 
 
 class Adapter(DefaultAccountAdapter):
