@@ -1,5 +1,6 @@
 """The two ways to work a control. `enter` takes text for a box or a list, a boolean for a tick, or a file."""
 
+from datetime import time
 from pathlib import Path
 
 PLACE = """() =>
@@ -86,6 +87,9 @@ class Keyboard:
             labels, chosen = control.evaluate(OPTIONS)
             steps = labels.index(value) - labels.index(chosen)
             self.press(*["ArrowDown" if steps > 0 else "ArrowUp"] * abs(steps))
+        elif kind == "time":  # in parts, on a clock of twelve hours
+            self.keys.type(f"{time.fromisoformat(value):%I%M%p}")
+            assert control.input_value() == value
         else:
             if kind == "textarea":  # Tab selects what any other box holds
                 self.press("ControlOrMeta+a")
