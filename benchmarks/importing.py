@@ -12,7 +12,7 @@ from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
-import openpyxl
+import openpyxl  # type: ignore[import-untyped]
 
 from benchmarks._scaling import ABOUT, processor_seconds, tenfold
 from benchmarks._sheets import CHANNELS, LINE_UP, SHEETS, as_file, leaks, points
