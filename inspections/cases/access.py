@@ -70,7 +70,8 @@ def lock_case(actor: User, case: Case, *roles: str) -> Case:
     """The case as it now stands, locked until the transaction ends. Whatever changes a part of a case starts here."""
     actor.require(*roles)
     try:
-        locked = visible_cases(actor).select_related(None).select_for_update(of=["self"]).get(pk=case.pk)
+        # Not its key: a job that holds the system must be able to commit rows that name the case, or both would wait.
+        locked = visible_cases(actor).select_related(None).select_for_update(of=["self"], no_key=True).get(pk=case.pk)
     except Case.DoesNotExist:
         raise PermissionDenied from None
     if is_recused(actor, locked):

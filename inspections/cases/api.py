@@ -32,7 +32,7 @@ class PartOfCase(ListResource[Row]):
         return get_case(self.user, self.kwargs["case"])
 
     def lock(self) -> None:
-        Case.objects.select_for_update().get(pk=self.case.pk)
+        Case.objects.select_for_update(no_key=True).get(pk=self.case.pk)
 
 
 class AttachmentSerializer(serializers.ModelSerializer[Attachment]):

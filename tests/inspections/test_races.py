@@ -2,7 +2,7 @@
 
 import threading
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import closing, suppress
 
 import pytest
 from django.db import connection
@@ -20,6 +20,7 @@ from inspections.procedures.actions import act
 from inspections.procedures.starting import start_case
 from inspections.sheets.cells import Change
 from inspections.sheets.revising import edit_cells
+from inspections.trends.indexing import index
 from tests.inspections.sheets.bench import leak, survey
 
 
@@ -123,3 +124,28 @@ def twenty_cases_numbered_at_once(cast, system, settle, locked):
 @pytest.mark.parametrize("scene", [two_submits, two_signers, an_edit_during_sealing, twenty_cases_numbered_at_once])
 def test_a_race(scene, locked, settle, cast, licensed_system):
     assert scene(cast, licensed_system, settle, locked) is locked
+
+
+@pytest.mark.skipif(connection.vendor != "postgresql", reason="SQLite has one lock, so no order of locks")
+def test_a_filing_and_the_indexing_of_its_tables_do_not_deadlock(transactional_db, cast, licensed_system, plain_paper):
+    """One holds the case and wants its system. The other holds the system, and commits rows that name the case."""
+    walker = Walker.start(cast, licensed_system, "leakage_report").take("submit")
+    dossier, each_holds_one = walker.dossier("operator"), threading.Barrier(2)
+
+    def run(table, action):
+        waited = []
+
+        def wait_once_locked(execute, sql, *more):
+            result = execute(sql, *more)
+            if f'FROM "{table}"' in sql and " UPDATE" in sql and not waited:
+                waited.append(each_holds_one.wait(30))
+            return result
+
+        with closing(connection), connection.execute_wrapper(wait_once_locked):
+            action()
+
+    with ThreadPoolExecutor(2) as pool:
+        filing = pool.submit(run, "cases_case", lambda: act(actor=cast.officer, case=walker.case, action="acknowledge"))
+        indexing = pool.submit(run, "systems_system", lambda: index(dossier_id=dossier.pk))
+    assert (filing.exception(), indexing.exception()) == (None, None)
+    assert Case.objects.get().state == "filed" and dossier.places.exists()

@@ -110,7 +110,7 @@ class Endpoint(generics.GenericAPIView[Row]):
         if self.queryset is not None and (self.lookup_url_kwarg or self.lookup_field) in self.kwargs:
             record = self.get_object()
             row = (attrgetter(self.locked_through)(record) if self.locked_through else None) or record
-            type(row)._base_manager.select_for_update().filter(pk=row.pk).first()
+            type(row)._base_manager.select_for_update(no_key=True).filter(pk=row.pk).first()
 
     @property
     def _handler(self) -> Any:
