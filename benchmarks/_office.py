@@ -11,6 +11,7 @@ from functools import partial
 
 from django.conf import settings
 from django.test import Client
+from django.utils import timezone
 
 from benchmarks._crowd import Diary, Failed, Person, TimeUp, Write, countersign, oversee, report_survey, type_readings
 from benchmarks._site import COMMAND
@@ -59,6 +60,7 @@ class Office:
                 employer = getattr(self.cast, role).organisation
                 self._employ(self.cast.hire(f"{role}{number}", "周示範", role, employer), work)
         self.before = {sheet.pk: _texts(sheet) for sheet in Sheet.objects.all()}
+        self.began = timezone.now()
 
     def _employ(self, user: User, work: Callable[[Person], None]) -> None:
         client = Client()
@@ -102,11 +104,13 @@ class Office:
         with ThreadPoolExecutor(len(self.work)) as pool:
             list(pool.map(keep_at, *zip(*self.work, strict=True)))
 
-    def wait_for_jobs(self, patience: float = 120) -> float:
+    def wait_for_jobs(self, patience: float = 120) -> list[float]:
+        """The seconds from asking for each of the cases' jobs to its end."""
         start = time.monotonic()
         while Job.objects.filter(state__in=UNFINISHED).exists() and time.monotonic() < start + patience:
             time.sleep(0.1)
-        return time.monotonic() - start
+        jobs = Job.objects.filter(subject__startswith="case:", created_at__gte=self.began)
+        return [((job.finished_at or timezone.now()) - job.created_at).total_seconds() for job in jobs]
 
     def writes_kept(self) -> int:
         """Those that are in the audit log once, and on the way to what their cell now holds."""

@@ -24,7 +24,7 @@ def _run(name: str, url: str, variables: Mapping[str, str], seconds: float) -> l
         office, log = Office(), Path(folder, "server.log")
         with serving(log, variables) as port:
             office.run(port, seconds)
-            backlog = office.wait_for_jobs()
+            jobs = office.wait_for_jobs()
             complaints = re.findall(r".*\b(?:WARNING|ERROR|CRITICAL)\b.*(?:\n[ T].*)*", log.read_text())
         diary, work = office.diary, f"{len(office.work)} users for {seconds:g} s, {name}"
         faults = [*diary.errors, *office.faults(), *complaints]
@@ -38,10 +38,13 @@ def _run(name: str, url: str, variables: Mapping[str, str], seconds: float) -> l
     if idle := [what for what, (done, _kept, _how) in counts.items() if not done]:
         raise SystemExit(f"{work}: only {len(diary.seconds)} requests, and no {', '.join(idle)}. Is the machine busy?")
     figures = [Figure(f"{work}: {what}", done, kept, how, 1, "") for what, (done, kept, how) in counts.items()]
-    for kind, doing in {"read": "reading a page", "save": "saving cells", "sign": "signing"}.items():
-        taken = [seconds for its_kind, seconds in diary.seconds if its_kind == kind]
+    waits = {
+        doing: [taken for its_kind, taken in diary.seconds if its_kind == kind]
+        for kind, doing in {"read": "reading a page", "save": "saving cells", "sign": "signing"}.items()
+    } | {"waiting for a job": jobs}
+    for doing, taken in waits.items():
         figures.append(Figure(f"{work}: {doing}, p95", p95(taken), max(taken), "the slowest"))
-    return [*figures, Figure(f"{work}: finishing the jobs afterwards", backlog, seconds, "the run")]
+    return figures
 
 
 def measure(seconds: float = SECONDS) -> Iterator[Figure]:

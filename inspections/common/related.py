@@ -21,7 +21,7 @@ def with_related(rows: QuerySet[M], *paths: str) -> list[M]:
     """Each path follows foreign keys, either way, as for `prefetch_related`. A row met twice is one object."""
     tree = _tree(rows.model, paths)
     nested = Func(F("pk"), template=tree.sql, output_field=TextField())
-    found = list(rows.annotate(nested_rows=nested))
+    found: list[Any] = list(rows.annotate(nested_rows=nested))
     known = {(tree.model, row.pk): row for row in found}
     for row in found:
         tree.attach(row, json.loads(vars(row).pop("nested_rows")), known)

@@ -29,7 +29,7 @@ def leading(rows: QuerySet[Any], column: Column, most: int, *, descending: bool)
     name, _, rest = column.sort.partition(".") if isinstance(column.sort, str) else ("pk", "", "")
     if name == "pk" or connection.vendor != "postgresql":
         return rows
-    field, sign, ids = rows.model._meta.get_field(name), "-" * descending, []
+    field, sign, ids = rows.model._meta.get_field(name), "-" * descending, list[int]()
     if rest and not _may_be_null(field.related_model, rest):
         # As a range, so that the index on the key and the id is used. For an equality, PostgreSQL may go by id alone.
         own = rows.filter(**{f"{name}__gte": OuterRef("pk"), f"{name}__lte": OuterRef("pk")})

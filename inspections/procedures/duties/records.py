@@ -54,8 +54,11 @@ class Record:
 
 def _compiled(rows: QuerySet[Any]) -> dict[str, RawSQL]:
     """Its annotations, to be kept: writing their SQL takes longer than running it for a whole country."""
-    compiler = rows.query.get_compiler(connection=connection)
-    return {name: RawSQL(*compiler.compile(one), one.output_field) for name, one in rows.query.annotations.items()}
+    compiler, compiled = rows.query.get_compiler(connection=connection), {}
+    for name, annotation in rows.query.annotations.items():
+        sql, parameters = compiler.compile(annotation)
+        compiled[name] = RawSQL(sql, parameters, annotation.output_field)
+    return compiled
 
 
 def _latest(kind: str, condition: Q = STANDS, at: str = "submitted_at", **more: object) -> Subquery:
