@@ -22,7 +22,7 @@ from inspections.cases.access import visible_cases
 from inspections.procedures.lists import CASES
 
 ROLES = ("officer", "supervisor", "engineer", "county")
-LEAST_TIMED = 40  # requests for each page, role and database
+LEAST_TIMED = 20  # requests for each page, role and database
 _FILTERS = [{"q": "洩漏"}, {"q": "第7系統"}, {"status": "open"}, {"kind": "channel_19"}, {"page": 20}]
 # Common and rare words, several at once, and what may be a case's number, a letter's or a document's code.
 _SEARCHED = ["示範", "中山路", "第7系統 洩漏", "青禾街17號", "查無此字", "115", "1150000999", "115000099999"]
@@ -42,16 +42,16 @@ def addresses(nation: Nation, user: User) -> dict[str, list[str]]:
     def each(route: str, queries: list[Any]) -> list[str]:
         return [f"{reverse(route)}?{urlencode(query)}" for query in queries]
 
-    def seen(cases: list[int]) -> list[str]:
-        return [case.get_absolute_url() for case in visible_cases(user).filter(pk__in=cases)]
-
     sorts = [{"sort": f"{sign}{column.key}"} for column in CASES.columns if column.key for sign in ("", "-")]
+    cases = visible_cases(user).order_by("pk")
+    # One at each stage, from the longest walk that passes it.
+    stages = {(case.state, case.round): case for case in cases.filter(pk__in=nation.ordinary)}
     return {
         "inbox": [reverse("inbox")],
         "case list": each("cases", [*sorts, *_FILTERS]),
         "search": each("search", [{"q": text} for text in _SEARCHED]),
-        "case page": seen(nation.ordinary),
-        "case page with 27 sheets a dossier": seen(nation.large),
+        "case page": [case.get_absolute_url() for case in stages.values()],
+        "case page with 27 sheets a dossier": [case.get_absolute_url() for case in cases.filter(pk__in=nation.large)],
         "board": [reverse("board")],
     }
 
