@@ -22,6 +22,5 @@ def form(number: int) -> Text:
     return Text(f"附件三附表{numeral(number)}", f"annex 3, table {number}")
 
 
-ANNEX1 = Text("附件一", "annex 1")
 ANNEX5 = Text("附件五", "annex 5")
 ANNEX6 = Text("附件六", "annex 6")

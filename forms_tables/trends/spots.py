@@ -43,5 +43,5 @@ def spots_of(sheet: Mapping[str, Any], judgement: Judgement, book: Rulebook) -> 
     if table.limits or LOCATION.key in table.header_by_key:
         yield spot(None, sheet["header"], judgement.verdict)
     for number, row in enumerate(sheet["rows"] if by_row else (), 1):
-        if any(column.key in row and not column.names_subject for column in table.columns):
+        if any(key in row and key not in table.subjects for key in table.columns_by_key):
             yield spot(number, {**row, **judgement.derived.get(number, {})}, worst(verdicts[number]))
