@@ -25,7 +25,9 @@ def _described(sheet: Sheet, finding: Finding) -> str:
 
 class RulingForm(forms.Form):
     findings = forms.MultipleChoiceField(
-        label=_("Findings"), widget=forms.CheckboxSelectMultiple, template_name="sheets/findings_field.html"
+        label=_("Findings"),
+        widget=forms.CheckboxSelectMultiple,
+        template_name="sheets/findings_field.html",  # type: ignore[call-arg]
     )
     verdict = forms.TypedChoiceField(
         label=_("Ruling"),
