@@ -149,6 +149,7 @@ class Pages:
         self.tour.visit(officer, upload.get_absolute_url())
         Upload.objects.filter(pk=upload.pk).update(state=Upload.State.READING)
         self.tour.visit(officer, upload.get_absolute_url())
+        self.page.goto("about:blank")  # or it would go on asking, as the next person
 
     def signing(self, settings):
         self.visit("letter", self.cast.supervisor)

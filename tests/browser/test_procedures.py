@@ -1,6 +1,6 @@
-"""Each kind of case, from "Start a case" to its end.
+"""Each kind of case, from "Start a case" to its end, but for the new system, which test_main_job.py takes.
 
-A step in brackets is one that another line, or test_main_job.py, takes in the browser. Here the case's page must
+A step in brackets is one that another line, or that test, takes in the browser. Here the case's page must
 offer it, and then it goes by the services, as filling in and signing tables does.
 """
 
@@ -27,7 +27,6 @@ from tests.browser.casework import attach, create_draft, expect_state, issue_let
 VISIT = "(schedule) (start_visit) (conclude) (record_pass)"
 ON_PAPER = "(submit) (accept) (pass_on_paper)"
 PATHS = {
-    "new_system": f"(submit) (accept) {VISIT} (apply_for_licence) (approve)",
     "area_completion": f"(submit) (accept) {VISIT} approve",
     "to_analog": f"(submit) (accept) {VISIT} (approve)",
     "to_digital": "(submit) accept (pass_on_paper) (approve)",
@@ -62,7 +61,7 @@ def as_typed(form, data):
 
 
 def system_for(kind, cast):
-    if kind in ("new_system", "extension"):
+    if kind == "extension":
         ends_on = timezone.localdate() + timedelta(days=20)
         return cast.add_system("籌設系統（虛構）", DIGITAL_SYSTEM | SMALL, permit_ends_on=ends_on)
     return cast.add_system("營運系統（虛構）", MIXED_SYSTEM | SMALL)
@@ -90,7 +89,7 @@ def attach_papers(person, case, dues):
         assert paper not in missing_papers(case, *dues)
 
 
-@pytest.mark.parametrize("code", sorted(PATHS.keys() | all_procedures().keys()))
+@pytest.mark.parametrize("code", sorted(PATHS.keys() | all_procedures().keys() - {"new_system"}))
 def test_a_case_reaches_its_end(code, browser_for, client_for, cast, settle, english, plain_paper):
     kind = all_procedures()[code]
     # One browser for everyone, since opening one costs more than several pages.
