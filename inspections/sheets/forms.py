@@ -24,7 +24,7 @@ def _described(sheet: Sheet, finding: Finding) -> str:
 
 
 class RulingForm(forms.Form):
-    findings = forms.MultipleChoiceField(  # type: ignore[call-arg]
+    findings = forms.MultipleChoiceField(
         label=_("Findings"),
         widget=forms.CheckboxSelectMultiple,
         template_name="sheets/findings_field.html",  # type: ignore[call-arg]
