@@ -99,7 +99,7 @@ def _supervisors(cases: Cases) -> Iterator[Waiting]:
 
 def _receipts(cases: Cases) -> Iterator[Waiting]:
     owing = [case for case in cases.values() if case.state in (State.DESK_REVIEW, State.TO_SCHEDULE)]
-    prefetch_related_objects(owing, "attachments")
+    prefetch_related_objects(owing, "attachments", "visits")  # a fee may depend on whether there was one
     for case in owing:
         for paper in receipts_owed(case):
             label = _("Attach: %(paper)s") % {"paper": paper.label}

@@ -64,7 +64,7 @@ def test_the_lists_on_few_rows_and_on_more(cast, count):
         system = cast.add_system(f"第{number}系統（虛構）", MIXED_SYSTEM)
         walked(cast, system, "submit", "leakage_report")
         walked(cast, system, "submit return", "scrambling_notice")
-        walked(cast, system, "submit accept", "chief_engineer")
+        walked(cast, system, "submit accept", "topology")
         walked(cast, system, "open schedule", "spot_check")
 
     add(0)
