@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
+from functools import lru_cache
 from typing import Any
 
 from forms_tables.text import BLANK, Text
@@ -79,8 +80,12 @@ class Finding:
 
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> Finding:
-        texts: dict[str, Any] = {name: Text(**data[name]) if name in data else BLANK for name in _TEXT_PARTS}
-        return cls(data["row"], data["field"], Verdict(data["verdict"]), subject=data["subject"], **texts)
+        message, source, value, limit, allowance = [
+            _text(part["zh"], part["en"]) if (part := data.get(name)) else BLANK
+            for name in ("message", "source", "value", "limit", "allowance")
+        ]
+        verdict = Verdict(data["verdict"])
+        return cls(data["row"], data["field"], verdict, message, source, value, limit, allowance, data["subject"])
 
     def public(self) -> dict[str, Any]:
         """The published shape, in the reader's language."""
@@ -89,6 +94,7 @@ class Finding:
 
 
 _TEXT_PARTS = ("value", "limit", "allowance", "source", "message")
+_text = lru_cache(maxsize=4096)(Text)  # a dossier of blank sheets has thousands of findings, in a few wordings
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,8 @@ from typing import Any
 from django.contrib.postgres.expressions import ArraySubquery
 from django.core.exceptions import FieldDoesNotExist
 from django.db import connection
-from django.db.models import F, Model, OuterRef, Q, QuerySet
+from django.db.models import F, Model, OuterRef, Q, QuerySet, Subquery
+from django.db.models.lookups import IsNull
 
 from inspections.common.lists.columns import Column, read
 
@@ -32,9 +33,12 @@ def leading(rows: QuerySet[Any], column: Column, most: int, *, descending: bool)
     field, sign, ids = rows.model._meta.get_field(name), "-" * descending, list[int]()
     if rest and not _may_be_null(field.related_model, rest):
         # As a range, so that the index on the key and the id is used. For an equality, PostgreSQL may go by id alone.
-        own = rows.filter(**{f"{name}__gte": OuterRef("pk"), f"{name}__lte": OuterRef("pk")})
-        firsts = ArraySubquery(own.order_by(sign + field.attname, f"{sign}pk").values("pk")[:most])
-        groups = field.related_model.objects.order_by(sign + rest).values_list(rest, firsts)
+        own = Q((f"{name}__gte", OuterRef("pk")), (f"{name}__lte", OuterRef("pk")))
+        order = sign + field.attname, f"{sign}pk"
+        firsts = ArraySubquery(rows.filter(own).order_by(*order).values("pk")[:most])
+        any_row = Subquery(rows.model.objects.filter(own).order_by(*order).values("pk")[:1])
+        in_use = field.related_model.objects.filter(IsNull(any_row, False))
+        groups = in_use.order_by(sign + rest).values_list(rest, firsts)
         for _value, alike in groupby(groups, itemgetter(0)):
             if len(ids) < most:
                 ids += [pk for _value, found in alike for pk in found]
