@@ -4,6 +4,7 @@ import gc
 import os
 import sys
 from importlib import import_module
+from typing import Any
 
 wsgi_app = "catv_inspect.wsgi"
 workers = int(os.environ.get("CATV_WEB_WORKERS", "2"))
@@ -21,3 +22,8 @@ def when_ready(server: object) -> None:
     import_module("catv_inspect.urls")
     gc.freeze()  # or a request now and then waits while the collector goes through all that was loaded
     sys.stdin.read()
+
+
+def post_fork(server: object, worker: Any) -> None:
+    """A process that is being replaced gets longer to finish its requests than all get when the server is stopped."""
+    worker.cfg.set("graceful_timeout", 120)
