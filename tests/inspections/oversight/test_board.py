@@ -197,7 +197,7 @@ def test_the_queries_do_not_grow_with_the_rows_and_a_long_inbox_says_so(cast, cl
     assert (
         counts()
         == few
-        == {"engineer": [11, 7, 11], "officer": [9, 7, 11], "supervisor": [11, 7, 11], "county": [7, 7, 11]}
+        == {"engineer": [12, 7, 11], "officer": [9, 7, 11], "supervisor": [11, 7, 11], "county": [7, 7, 11]}
     )
     page = clients["supervisor"].get("/").text
     assert "1 to 25 of 72, the oldest first." in page and "The first 10 of 54." in page

@@ -141,7 +141,7 @@ def test_edits_are_found_at_once(world):
 
 def test_a_county_keeps_the_cases_of_a_system_that_has_left_it(world):
     case = Case.objects.get(pk=world.draft.pk)
-    hand_in(case)
+    hand_in(world.engineer, case)
     case.save()
     world.system.served.all().delete()
     assert list(visible_cases(world.county)) == [case]
