@@ -58,7 +58,7 @@ def celery_worker_process(celery_worker_process, transactional_db):
     worker.join()
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="package")
 def site(django_db_setup):
     """The live server's address. Unlike `live_server`, it leaves static files to the product, which has them cached."""
     server = LiveServerThread("127.0.0.1", static_handler=lambda application: application)
@@ -71,7 +71,7 @@ def site(django_db_setup):
     server.terminate()
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="package")
 def chromium(django_db_setup):
     """Playwright keeps an event loop in this thread while it lives, which other folders' tests must not inherit."""
     executable = program("chromium")
