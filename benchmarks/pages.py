@@ -11,6 +11,7 @@ from operator import attrgetter
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
+from urllib.parse import unquote_plus
 
 from benchmarks._site import database, install, open_site
 from benchmarks.measuring import Figure, in_child, p95
@@ -48,7 +49,7 @@ def _figures(page: str, by_role: Sequence[Any]) -> Iterator[Figure]:
         speeds.append(Figure(f"{work}: p95 at {MANY:,} cases", ours, bare, "a bare page", 1 / 10, "ms"))
         for address in many:
             ours, before = (1000 * min(taken[address]) for taken in (many, few))
-            work = f"{page}, {visits.role}: the address that slows most at {MANY:,} cases"
+            work = f"{page}, {visits.role}: what slows most at {MANY:,} cases, `{unquote_plus(address)}`"
             growths.append(Figure(work, ours, before, f"at {FEW:,}", 1 / 2, "ms"))
     return (min(figures, key=attrgetter("ratio")) for figures in (queries, speeds, growths))
 
