@@ -36,6 +36,17 @@ def _arranged(case: Procedure) -> Lines:
     yield from _days_proposed(case)
 
 
+def _failures(assessment: Assessment) -> Lines:
+    if failed := [str(one.sheet) for one in assessment.standings if one.verdict is Verdict.FAIL]:
+        yield _("Sheets that fail"), "\n".join(failed)
+
+
+def _own_failures(case: Procedure) -> Lines:
+    """Failing readings may be submitted and filed, but nobody should do so unawares."""
+    if dossier := dossier_of(case, Party.OPERATOR):
+        yield from _failures(Assessment(dossier))
+
+
 def _to_be_sealed(case: Procedure) -> Lines:
     """One mistyped reading fails a visit, and also lets it end with the rest unmeasured."""
     dossier = dossier_of(case, Party.REGULATOR)
@@ -45,8 +56,7 @@ def _to_be_sealed(case: Procedure) -> Lines:
         yield _("Result"), verdict.label
     if construction_failed(case):
         yield _("Construction check"), Verdict.FAIL.label
-    if failed := [str(one.sheet) for one in assessment.standings if one.verdict is Verdict.FAIL]:
-        yield _("Sheets that fail"), "\n".join(failed)
+    yield from _failures(assessment)
     if unfinished := sum(one.shown_verdict is Verdict.INCOMPLETE for one in assessment.standings):
         yield _("Sheets not finished"), unfinished
     if silent := [str(one.county_name) for one in attendances(case) if not one.signs]:
@@ -60,6 +70,7 @@ def _dissents(case: Procedure) -> Lines:
 
 
 _BRIEFINGS: dict[str, Callable[[Procedure], Lines]] = {
+    "submit": _own_failures, "acknowledge": _own_failures,
     "reschedule": _days_proposed, "start_visit": _arranged, "conclude": _to_be_sealed,
     "record_pass": _dissents, "record_fail": _dissents, "approve": _dissents, "reject": _dissents, "close": _dissents,
 }  # fmt: skip

@@ -171,3 +171,14 @@ def test_a_visits_pages_put_what_matters_before_whoever_acts(start, cast, client
     sign_booklet(actor=cast.county, document=booklet, seen=booklet.file.sha256, dissent="應重測")
     walker.sign("regulator")
     assert list(briefed("record_fail").values()) == ["應重測"]
+
+
+@pytest.mark.parametrize("fail", ["2", ""])
+def test_failing_sheets_are_named_before_they_are_submitted_or_filed(start, cast, client_for, fail):
+    walker = start("leakage_report")
+    walker.fill("operator", fail)
+    for action, person in (("submit", cast.chief_engineer), ("acknowledge", cast.officer)):
+        walker.get_ready_for(action)
+        facts = client_for(person).get(reverse("take_step", args=[walker.case.pk, action])).context["facts"]
+        assert [value for _label, value in facts] == ([str(Sheet.objects.get())] if fail else [])
+        walker.take(action)
