@@ -8,10 +8,18 @@ const controls = () => [...document.querySelectorAll("a[href], button, summary, 
 const nameOf = (control) => [control.getAttribute("href"), control.name, control.textContent].join();
 const named = (name) => controls().filter((control) => nameOf(control) === name);
 
+// A reload would cancel a link that is being followed, or a form that is being sent. It is only put off, since a
+// download leaves the page where it is.
+let leavingUntil = 0;
+const leaving = () => (leavingUntil = Date.now() + 10000);
+document.addEventListener("submit", leaving);
+document.addEventListener("click", (event) => event.target.closest('a[href]:not([href^="#"])') && leaving());
+
 // A page that waited for a job shows the result, unless that would throw away what is being typed.
 // The focus comes back to where it was.
-document.addEventListener("jobs-done", () => {
+document.addEventListener("jobs-done", function showResult() {
   if (hasUnsavedWork()) return;
+  if (Date.now() < leavingUntil) return setTimeout(showResult, leavingUntil - Date.now());
   const focus = nameOf(document.activeElement);
   history.replaceState(named(focus).length ? { focus, twin: named(focus).indexOf(document.activeElement) } : null, "");
   location.reload();

@@ -23,3 +23,16 @@ def test_a_job_that_ends_while_the_page_is_drawn(browser_for, cast, licensed_sys
         engineer.go(url)
         expect(engineer.main.get_by_text("Pass", exact=True).first).to_be_visible()
         expect(engineer.main).not_to_contain_text("Being judged")
+
+
+def test_a_job_that_ends_does_not_cancel_a_link_being_followed(browser_for, cast):
+    engineer = browser_for(cast.engineer)
+    engineer.go("/")
+    with engineer.page.expect_navigation():
+        engineer.page.evaluate(
+            """() => {
+              document.querySelector('nav a[href="/systems/"]').click();
+              document.dispatchEvent(new Event("jobs-done"));
+            }"""
+        )
+    assert engineer.page.url == f"{engineer.site}/systems/"
