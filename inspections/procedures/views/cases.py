@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_safe
 
 from inspections.accounts.models import PARTY_OF, ROLES_OF, Party, Role
-from inspections.cases.access import get_case, history_of, is_recused, messages_of
+from inspections.cases.access import get_case, history_of, is_recused, messages_of, systems_of_cases
 from inspections.cases.attachments import checklist
 from inspections.cases.states import State
 from inspections.cases.views import case_form_page
@@ -42,7 +42,11 @@ from inspections.visits.selectors import attendances, current_visit
 @require_safe
 def cases(request: Request) -> HttpResponseBase:
     request.user.require(*PARTY_OF)
-    return CASES.respond(request, listed_cases(request.user), "procedures/cases.html")
+    rows = listed_cases(request.user)
+    if request.user.party == Party.OPERATOR:
+        # Told which systems, PostgreSQL knows how few their cases are, and does not read through everyone's.
+        rows = rows.filter(system__in=list(systems_of_cases(request.user).values_list("pk", flat=True)))
+    return CASES.respond(request, rows, "procedures/cases.html")
 
 
 @require_safe
