@@ -60,7 +60,7 @@ def queue() -> Iterator[dict[str, str]]:
     try:
         yield {"REDIS_URL": url, "CATV_JOB_QUEUE": name}
     finally:
-        link.delete(name, f"_kombu.binding.{name}")
+        link.delete(name, *link.scan_iter(f"_kombu.*.{name}"))
 
 
 def open_site(folder: Path, url: str) -> None:
