@@ -5,6 +5,8 @@ import django_fsm
 from django.conf import settings
 from django.db import migrations, models
 
+import inspections.common.substrings
+
 
 class Migration(migrations.Migration):
     initial = True
@@ -237,9 +239,60 @@ class Migration(migrations.Migration):
                 ),
             ],
         ),
+        migrations.CreateModel(
+            name="SubmittedCounty",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("county", models.CharField(max_length=5)),
+                (
+                    "system",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="submitted_counties",
+                        to="systems.system",
+                    ),
+                ),
+            ],
+        ),
         migrations.AddIndex(
             model_name="case",
             index=models.Index(fields=["state", "kind"], name="cases_case_state_fe9f1e_idx"),
+        ),
+        migrations.AddIndex(
+            model_name="case",
+            index=models.Index(fields=["state", "id"], name="cases_case_state_9b09a0_idx"),
+        ),
+        migrations.AddIndex(
+            model_name="case",
+            index=models.Index(fields=["officer", "id"], name="cases_case_officer_dd5899_idx"),
+        ),
+        migrations.AddIndex(
+            model_name="case",
+            index=models.Index(fields=["system", "id"], name="cases_case_system__50bc69_idx"),
+        ),
+        migrations.AddIndex(
+            model_name="case",
+            index=models.Index(fields=["system", "officer", "submitted_at"], name="cases_case_system__dbfc2c_idx"),
+        ),
+        migrations.AddIndex(
+            model_name="case",
+            index=models.Index(fields=["system", "state", "kind"], name="cases_case_system__4ba172_idx"),
+        ),
+        migrations.AddIndex(
+            model_name="case",
+            index=models.Index(fields=["system", "kind", "submitted_at"], name="cases_case_system__e7cb6f_idx"),
+        ),
+        migrations.AddIndex(
+            model_name="case",
+            index=models.Index(fields=["moved_at", "id"], name="cases_case_moved_a_211b6b_idx"),
+        ),
+        migrations.AddIndex(
+            model_name="case",
+            index=models.Index(fields=["submitted_at"], name="cases_case_submitt_3f16bb_idx"),
+        ),
+        migrations.AddIndex(
+            model_name="case",
+            index=inspections.common.substrings.SubstringIndex(fields=["number"], name="case_number_pieces"),
         ),
         migrations.AddConstraint(
             model_name="attachment",
@@ -248,5 +301,9 @@ class Migration(migrations.Migration):
         migrations.AddConstraint(
             model_name="recusal",
             constraint=models.UniqueConstraint(fields=("case", "user"), name="recused_once"),
+        ),
+        migrations.AddConstraint(
+            model_name="submittedcounty",
+            constraint=models.UniqueConstraint(fields=("county", "system"), name="submitted_county_once"),
         ),
     ]

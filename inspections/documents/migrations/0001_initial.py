@@ -3,6 +3,8 @@ import django.utils.timezone
 from django.conf import settings
 from django.db import migrations, models
 
+import inspections.common.substrings
+
 
 class Migration(migrations.Migration):
     initial = True
@@ -149,6 +151,7 @@ class Migration(migrations.Migration):
                 ("discarded_at", models.DateTimeField(null=True)),
                 ("number", models.CharField(max_length=60, null=True, unique=True)),
                 ("issued_on", models.DateField(null=True)),
+                ("folded", inspections.common.substrings.FoldedField(default="", of=["number", "subject"])),
                 (
                     "case",
                     models.ForeignKey(
@@ -263,10 +266,22 @@ class Migration(migrations.Migration):
             ],
             options={
                 "ordering": ["id"],
-                "constraints": [
-                    models.UniqueConstraint(fields=("document", "box", "county"), name="one_slot_a_box"),
-                    models.UniqueConstraint(fields=("document", "signer"), name="nobody_fills_two_boxes"),
-                ],
             },
+        ),
+        migrations.AddIndex(
+            model_name="document",
+            index=models.Index(fields=["status"], name="documents_d_status_07369e_idx"),
+        ),
+        migrations.AddIndex(
+            model_name="letter",
+            index=inspections.common.substrings.SubstringIndex(fields=["folded"], name="letter_pieces"),
+        ),
+        migrations.AddConstraint(
+            model_name="slot",
+            constraint=models.UniqueConstraint(fields=("document", "box", "county"), name="one_slot_a_box"),
+        ),
+        migrations.AddConstraint(
+            model_name="slot",
+            constraint=models.UniqueConstraint(fields=("document", "signer"), name="nobody_fills_two_boxes"),
         ),
     ]

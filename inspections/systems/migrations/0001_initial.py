@@ -8,9 +8,53 @@ class Migration(migrations.Migration):
 
     dependencies = [
         ("accounts", "0001_initial"),
+        ("common", "0001_initial"),
     ]
 
     operations = [
+        migrations.CreateModel(
+            name="Instrument",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("kind", models.CharField(max_length=20)),
+                ("model", models.CharField(max_length=200)),
+                ("serial", models.CharField(blank=True, max_length=60)),
+                ("purchased_on", models.DateField(null=True)),
+                ("retired_on", models.DateField(null=True)),
+                ("origin", models.CharField(blank=True, max_length=60)),
+                ("version", models.PositiveIntegerField(default=0)),
+            ],
+            options={
+                "ordering": ["id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Calibration",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("calibrated_on", models.DateField()),
+                ("calibrator", models.CharField(blank=True, max_length=200)),
+                ("withdrawn", models.BooleanField(default=False)),
+                ("origin", models.CharField(blank=True, max_length=60)),
+                (
+                    "certificate",
+                    models.ForeignKey(
+                        null=True, on_delete=django.db.models.deletion.PROTECT, related_name="+", to="common.file"
+                    ),
+                ),
+                (
+                    "instrument",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="calibrations",
+                        to="systems.instrument",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-calibrated_on", "-id"],
+            },
+        ),
         migrations.CreateModel(
             name="System",
             fields=[
@@ -94,6 +138,13 @@ class Migration(migrations.Migration):
             options={
                 "ordering": ["channel", "-starts_on", "-id"],
             },
+        ),
+        migrations.AddField(
+            model_name="instrument",
+            name="system",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT, related_name="instruments", to="systems.system"
+            ),
         ),
         migrations.CreateModel(
             name="ServedCounty",

@@ -32,6 +32,7 @@ class Migration(migrations.Migration):
                 ("column_picks", models.JSONField(default=dict)),
                 ("table_picks", models.JSONField(default=dict)),
                 ("uses_memory", models.BooleanField(default=True)),
+                ("confirmed_ahead", models.BooleanField(default=False)),
                 ("progress", models.JSONField(default=dict)),
                 ("preview", models.JSONField(default=dict)),
                 ("contents", models.JSONField(default=list)),
