@@ -15,7 +15,7 @@ const shown = new WeakMap();
 
 /**
  * Rebuilds `holder` only when `data` has changed, so that a half-made click and a screen reader keep their place.
- * If it held the focus, that goes to whichever control now stands in the same place.
+ * If it held the focus, that goes to whichever control now stands in the same place, or else to the first.
  */
 export function show(holder, data, build) {
   const key = JSON.stringify(data);
@@ -24,5 +24,5 @@ export function show(holder, data, build) {
   const controls = () => [...holder.querySelectorAll("a[href], button")];
   const place = controls().indexOf(document.activeElement);
   holder.replaceChildren(...[build(data)].flat().filter(Boolean));
-  if (place >= 0) (controls()[place] ?? controls().at(-1))?.focus({ preventScroll: true });
+  if (place >= 0) (controls()[place] ?? controls()[0])?.focus({ preventScroll: true });
 }
