@@ -47,6 +47,13 @@ def _fresh_request_state():
     translation.deactivate()
 
 
+@pytest.fixture(autouse=True)
+def _no_stray_worker(request):
+    """A Celery worker outlives the test that started it. One that commits, and asked for none, sends it no jobs."""
+    if "transactional_db" in request.fixturenames and "celery_worker_process" not in request.fixturenames:
+        request.getfixturevalue("settings").REDIS_URL = ""
+
+
 @pytest.fixture
 def english():
     with translation.override("en"):

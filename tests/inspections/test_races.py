@@ -126,9 +126,11 @@ def test_a_race(scene, locked, settle, cast, licensed_system):
     assert scene(cast, licensed_system, settle, locked) is locked
 
 
-@pytest.mark.skipif(connection.vendor != "postgresql", reason="SQLite has one lock, so no order of locks")
 def test_a_filing_and_the_indexing_of_its_tables_do_not_deadlock(transactional_db, cast, licensed_system, plain_paper):
-    """One holds the case and wants its system. The other holds the system, and commits rows that name the case."""
+    """One holds the case and wants its system. The other holds the system, and commits rows that name the case.
+
+    SQLite has one lock, so there they only take turns.
+    """
     walker = Walker.start(cast, licensed_system, "leakage_report").take("submit")
     dossier, each_holds_one = walker.dossier("operator"), threading.Barrier(2)
 
