@@ -19,7 +19,7 @@ _AS_THEY_COME = ("CharField", "TextField", "JSONField", "FileField", "ForeignKey
 
 def with_related(rows: QuerySet[M], *paths: str) -> list[M]:
     """Each path follows foreign keys, either way, as for `prefetch_related`. A row met twice is one object."""
-    tree = _tree(rows.model, paths)
+    tree = _tree(rows.model, paths, connection.vendor)
     nested = Func(F("pk"), template=tree.sql, output_field=TextField())
     found: list[Any] = list(rows.annotate(nested_rows=nested))
     known = {(tree.model, row.pk): row for row in found}
@@ -44,8 +44,8 @@ def _keys(model: Any) -> list[Any]:
 
 
 @cache
-def _tree(model: Any, paths: tuple[str, ...]) -> "_Tree":
-    return _Tree(model._meta.concrete_model, paths)
+def _tree(model: Any, paths: tuple[str, ...], vendor: str) -> "_Tree":
+    return _Tree(model._meta.concrete_model, paths, vendor)
 
 
 def _moment(text: str) -> datetime:
@@ -62,8 +62,8 @@ def _reader(field: Any) -> Callable[[Any], Any] | None:
 class _Tree:
     """A model, and the relations to follow from it."""
 
-    def __init__(self, model: Any, paths: tuple[str, ...]) -> None:
-        self.model, self.fields = model, model._meta.concrete_fields
+    def __init__(self, model: Any, paths: tuple[str, ...], vendor: str) -> None:
+        self.model, self.fields, self.vendor = model, model._meta.concrete_fields, vendor
         self.names, self.readers = [field.attname for field in self.fields], list(map(_reader, self.fields))
         self.branches = []
         for name in dict.fromkeys(path.partition("__")[0] for path in paths):
@@ -71,7 +71,7 @@ class _Tree:
             if not (relation.one_to_many or (relation.concrete and not relation.many_to_many)):
                 raise ValueError(f"{model.__name__}.{name} is not a foreign key")
             rest = tuple(path.removeprefix(f"{name}__") for path in paths if path.startswith(f"{name}__"))
-            self.branches.append((relation, _tree(relation.related_model, rest)))
+            self.branches.append((relation, _tree(relation.related_model, rest, vendor)))
 
     @cached_property
     def sql(self) -> str:
@@ -81,7 +81,7 @@ class _Tree:
 
     def _array(self, depth: int, fields: list[Any]) -> str:
         """Those fields of the row, then a list for each branch."""
-        on_sqlite = connection.vendor == "sqlite"
+        on_sqlite = self.vendor == "sqlite"
         array, gather, nest = (
             ("json_array", "json_group_array", "json") if on_sqlite else ("json_build_array", "json_agg", "")
         )

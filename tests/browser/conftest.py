@@ -5,6 +5,7 @@ import threading
 import pytest
 from django.conf import settings
 from django.db import connections
+from django.test import override_settings
 from django.test.testcases import LiveServerThread
 from playwright.sync_api import expect, sync_playwright
 
@@ -38,17 +39,28 @@ DESK = {"viewport": {"width": 1280, "height": 900}}
 PHONE = {"viewport": {"width": 390, "height": 844}, "is_mobile": True, "has_touch": True}
 
 
+def _holding(lock, function):
+    def call(*arguments):
+        with lock:
+            function(*arguments)
+
+    return call
+
+
 @pytest.fixture
-def celery_worker_process(celery_worker_process, transactional_db):
+def celery_worker_process(celery_worker_process, transactional_db, monkeypatch):
     """With no Redis, a thread takes Celery's place, so `settle` waits for jobs and runs none itself."""
     if celery_worker_process:
         yield celery_worker_process
         return
-    ended = threading.Event()
+    ended, turn = threading.Event(), threading.Lock()
+    # While a test overrides a setting, other threads for a moment have none at all.
+    for name in ("enable", "disable"):
+        monkeypatch.setattr(override_settings, name, _holding(turn, getattr(override_settings, name)))
 
     def work():
         while not ended.wait(0.1):
-            run_due()
+            _holding(turn, run_due)()
         connections.close_all()
 
     worker = threading.Thread(target=work, daemon=True)

@@ -21,6 +21,7 @@ from inspections.documents.selectors import live_booklet
 from inspections.systems.models import System
 from inspections.transfers.imports import start_upload
 from inspections.transfers.models import Upload
+from inspections.trends.comparing import comparisons
 from tests.access.world import ROUTES, address, make_world
 from tests.browser.sheets import expect_open
 from tests.browser.tour import PAGE_TEMPLATES, Tour
@@ -163,8 +164,9 @@ class Pages:
 
     def after_the_visit(self):
         self.walker.take("record_fail")
-        point = self.walker.dossier(Party.REGULATOR).sheets.filter(table="12").earliest("pk")
-        self.tour.visit(self.cast.officer, reverse("comparison", args=[self.system.pk, point.pk]))
+        # Each party draws its own points, so only some are compared.
+        point = next(one for one in comparisons(self.cast.officer, self.system.pk) if one.official.table == "12")
+        self.tour.visit(self.cast.officer, point.get_absolute_url())
         for name in AFTER_THE_VISIT:
             self.visit(name)
         self.tour.open(self.cast.officer, self.url("case"))
