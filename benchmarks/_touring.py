@@ -22,7 +22,7 @@ from inspections.cases.access import visible_cases
 from inspections.procedures.lists import CASES
 
 ROLES = ("officer", "supervisor", "engineer", "county")
-LEAST_TIMED = 20  # requests for each page, role and database
+LEAST_TIMED = 50  # requests for each page, role and database
 _FILTERS = [{"q": "洩漏"}, {"q": "第7系統"}, {"status": "open"}, {"kind": "channel_19"}, {"page": 20}]
 # Common and rare words, several at once, and what may be a case's number, a letter's or a document's code.
 _SEARCHED = ["示範", "中山路", "第7系統 洩漏", "青禾街17號", "查無此字", "115", "1150000999", "115000099999"]

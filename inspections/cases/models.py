@@ -94,6 +94,10 @@ class Case(models.Model):
     def tone(self) -> str:
         return TONES.get(self.state, "busy")
 
+    def get_state_display(self) -> str:
+        """Django's own translates every state's name to find one, for each row of a list."""
+        return str(State(self.state).label)
+
     @property
     def subject(self) -> str:
         return f"case:{self.pk}"

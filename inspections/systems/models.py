@@ -192,6 +192,13 @@ class Calibration(models.Model):
 
     class Meta:
         ordering = ["-calibrated_on", "-id"]
+        indexes = [
+            models.Index(
+                fields=["instrument", "-calibrated_on", "-id"],
+                condition=models.Q(withdrawn=False),
+                name="last_calibration",
+            )
+        ]
 
     @property
     def over_a_year_old(self) -> bool:

@@ -76,7 +76,10 @@ def test_the_tour_notices_what_it_is_there_for(browser_for):
     assert {problem.split(": ")[1] for problem in tour.problems} == {"color-contrast", "label"}
 
 
-def test_no_page_has_a_violation(browser_for, settle, settings, plain_paper):
+def test_no_page_has_a_violation(browser_for, settle, settings, plain_paper, monkeypatch):
+    monkeypatch.setattr(
+        "inspections.sheets.dossiers.new_seed", lambda: "1"
+    )  # so that the parties have points in common
     tour = Tour(browser_for())
     tour.visit(None, first_admin_link().removeprefix(settings.SITE_URL))
     pages = Pages(tour, make_world(settle))
@@ -164,7 +167,6 @@ class Pages:
 
     def after_the_visit(self):
         self.walker.take("record_fail")
-        # Each party draws its own points, so only some are compared.
         point = next(one for one in comparisons(self.cast.officer, self.system.pk) if one.official.table == "12")
         self.tour.visit(self.cast.officer, point.get_absolute_url())
         for name in AFTER_THE_VISIT:

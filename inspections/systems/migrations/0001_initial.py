@@ -162,4 +162,12 @@ class Migration(migrations.Migration):
                 "constraints": [models.UniqueConstraint(fields=("county", "system"), name="served_once")],
             },
         ),
+        migrations.AddIndex(
+            model_name="calibration",
+            index=models.Index(
+                condition=models.Q(("withdrawn", False)),
+                fields=["instrument", "-calibrated_on", "-id"],
+                name="last_calibration",
+            ),
+        ),
     ]
