@@ -137,6 +137,8 @@ else:
     # A server that has gone silent is given up in seconds, not in the system's quarter of an hour.
     _PATIENCE = {"connect_timeout": 5, "keepalives_idle": 10, "keepalives_interval": 5, "tcp_user_timeout": 30_000}
     DATABASES["default"]["OPTIONS"] = _PATIENCE | DATABASES["default"].get("OPTIONS", {})
+    # A new connection costs the server more than most pages do. One that has broken is replaced before it is used.
+    DATABASES["default"] = {"CONN_MAX_AGE": 300, "CONN_HEALTH_CHECKS": True} | DATABASES["default"]
 # It holds only the counts behind rate limits, which all processes must share. Its table is the model `CacheEntry`.
 CACHES = {
     "default": {

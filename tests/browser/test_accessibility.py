@@ -77,9 +77,8 @@ def test_the_tour_notices_what_it_is_there_for(browser_for):
 
 
 def test_no_page_has_a_violation(browser_for, settle, settings, plain_paper, monkeypatch):
-    monkeypatch.setattr(
-        "inspections.sheets.dossiers.new_seed", lambda: "1"
-    )  # so that the parties have points in common
+    # One draw for both parties, so that they have points to compare.
+    monkeypatch.setattr("inspections.sheets.dossiers.new_seed", lambda: "1")
     tour = Tour(browser_for())
     tour.visit(None, first_admin_link().removeprefix(settings.SITE_URL))
     pages = Pages(tour, make_world(settle))
