@@ -21,7 +21,7 @@ test-browser: .venv/installed-dev
 test-faults: .venv/installed-dev
 	$(BIN)/pytest tests/faults $(ARGS)
 
-# Also needs Chromium on PATH, and Linux. ARGS names some of the benchmarks, such as ARGS=printing.
+# Also needs Chromium on PATH, PostgreSQL, Redis and Linux. ARGS names some of the benchmarks, such as ARGS=printing.
 bench: .venv/installed-dev
 	$(BIN)/python -m benchmarks $(ARGS)
 
