@@ -94,7 +94,7 @@ class Case(models.Model):
     def tone(self) -> str:
         return TONES.get(self.state, "busy")
 
-    def get_state_display(self) -> str:
+    def get_state_display(self) -> str:  # type: ignore[no-redef]
         """Django's own translates every state's name to find one, for each row of a list."""
         return str(State(self.state).label)
 
