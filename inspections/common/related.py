@@ -48,7 +48,7 @@ def _tree(model: Any, paths: tuple[str, ...], vendor: str) -> "_Tree":
     return _Tree(model._meta.concrete_model, paths, vendor)
 
 
-def _moment(text: str) -> datetime:
+def moment_in_json(text: str) -> datetime:
     moment = datetime.fromisoformat(text)  # SQLite gives UTC, and does not say so
     return moment.astimezone(UTC) if moment.tzinfo else moment.replace(tzinfo=UTC)
 
@@ -56,7 +56,7 @@ def _moment(text: str) -> datetime:
 def _reader(field: Any) -> Callable[[Any], Any] | None:
     field = field.output_field if field.generated else field
     kind = field.get_internal_type()
-    return _moment if kind == "DateTimeField" else None if kind in _AS_THEY_COME else field.to_python
+    return moment_in_json if kind == "DateTimeField" else None if kind in _AS_THEY_COME else field.to_python
 
 
 class _Tree:

@@ -51,10 +51,10 @@ def _to_be_sealed(case: Procedure) -> Lines:
     """One mistyped reading fails a visit, and also lets it end with the rest unmeasured."""
     dossier = dossier_of(case, Party.REGULATOR)
     assert dossier is not None
-    assessment = Assessment(dossier)
-    if verdict := Verdict.FAIL if construction_failed(case) else assessment.verdict:
+    assessment, unsound = Assessment(dossier), construction_failed(case)
+    if verdict := Verdict.FAIL if unsound else assessment.verdict:
         yield _("Result"), verdict.label
-    if construction_failed(case):
+    if unsound:
         yield _("Construction check"), Verdict.FAIL.label
     yield from _failures(assessment)
     if unfinished := sum(one.shown_verdict is Verdict.INCOMPLETE for one in assessment.standings):

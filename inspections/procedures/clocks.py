@@ -43,23 +43,28 @@ class Deadline:
         return _day() >= self.due.day - (CASE_NOTICE if self.case else DUTY_NOTICE)
 
 
+def calendar_for(case: Case, given: Calendar | None = None) -> Calendar:
+    """One whose rest days have been read already, if there is one."""
+    return given or case.calendar or Calendar()
+
+
 def decision_due(case: Procedure, calendar: Calendar | None = None) -> Due | None:
     """None while the case is with the operator, which stops the clock."""
     if not case.has_clock or case.submitted_at is None or case.stopped_on or case.closed:
         return None
     months = case.book().whole(administrative.DECISION) * (2 if case.extended else 1)
     last_day = last_day_after(_day(case.submitted_at), months) + timedelta(days=case.days_stopped)
-    return (calendar or case.calendar or Calendar()).due(last_day)
+    return calendar_for(case, calendar).due(last_day)
 
 
 def licence_due(case: Procedure, calendar: Calendar | None = None) -> Due:
     assert case.passed_on is not None
     last_day = last_day_after(case.passed_on, case.book().whole(administrative.LICENCE))
-    return (calendar or case.calendar or Calendar()).due(last_day)
+    return calendar_for(case, calendar).due(last_day)
 
 
 def case_deadlines(case: Procedure, calendar: Calendar | None = None) -> Iterator[Deadline]:
-    calendar = calendar or case.calendar or Calendar()
+    calendar = calendar_for(case, calendar)
 
     def deadline(key: str, label: object, due: Due, party: str) -> Deadline:
         return Deadline(f"{key}:{case.pk}", label, due, party, case.system, case)

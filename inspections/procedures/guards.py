@@ -15,9 +15,9 @@ from inspections.cases.models import Case
 from inspections.cases.papers import Paper
 from inspections.cases.states import State
 from inspections.common.errors import Blocker
-from inspections.common.periods import Calendar
 from inspections.documents.models import Letter, Purpose
 from inspections.documents.selectors import draft_of, live_booklet, signature_blockers
+from inspections.procedures.clocks import calendar_for
 from inspections.procedures.machine import Procedure
 from inspections.procedures.progress import open_request
 from inspections.sheets.assessment import assessment_of
@@ -104,7 +104,7 @@ def unissued_date(case: Case) -> Letter | None:
 
 def date_has_passed(case: Case) -> Iterator[Blocker]:
     assert case.due_on is not None
-    due = (case.calendar or Calendar()).due(case.due_on)
+    due = calendar_for(case).due(case.due_on)
     if not due.passed:
         yield Blocker(_("The operator has until %(day)s.") % {"day": due})
     if letter := unissued_date(case):
@@ -159,5 +159,5 @@ def may_pass_on_paper(case: Any) -> Iterator[Blocker]:
     if reason := case.bar_to_paper():
         yield Blocker(reason)
     # A return leads back to the desk, even from a later round.
-    elif case.dossiers.filter(party=Party.REGULATOR, verdict=Verdict.FAIL).exists():
+    elif any(one.party == Party.REGULATOR and one.verdict == Verdict.FAIL for one in case.dossiers.all()):
         yield Blocker(_("A visit has found a failure, so only another visit can pass it."))

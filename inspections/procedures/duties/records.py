@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, field
-from datetime import UTC, date, datetime
+from datetime import date
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -15,6 +15,7 @@ from django.utils import timezone
 
 from inspections.cases.models import Case
 from inspections.cases.states import OPEN, State
+from inspections.common.related import moment_in_json
 from inspections.procedures.duties.reports import STANDS, counted_from
 from inspections.systems.models import Calibration, Instrument, Permit, System
 
@@ -69,9 +70,7 @@ def _latest(kind: str, condition: Q = STANDS, at: str = "submitted_at", **more: 
 def _done(found: dict[str, Any] | None) -> Done | None:
     if not found:
         return None
-    moment = datetime.fromisoformat(found["at"])  # SQLite gives UTC, and does not say so
-    zone = timezone.get_default_timezone()
-    return Done(moment.replace(tzinfo=moment.tzinfo or UTC).astimezone(zone).date(), found["id"])
+    return Done(timezone.localdate(moment_in_json(found["at"]), timezone.get_default_timezone()), found["id"])
 
 
 def _stalest_instrument() -> Subquery:
